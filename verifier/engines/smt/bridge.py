@@ -13,6 +13,7 @@ from typing import Any, Literal
 
 import z3
 
+from verifier.trusted.deadlines import Deadline
 from verifier.trusted.errors import Undecided
 from verifier.trusted.exact import number_text, read_number
 
@@ -91,8 +92,10 @@ class Z3:
     def __init__(self, strategy: Strategy, seed: int = 0) -> None:
         self._strategy, self._seed, self._context = strategy, seed, z3.Context()
 
-    def solve(self, constraints: Sequence[str], deadline: float = inf) -> Solution | None:
-        """None means that there is no solution, on Z3's word. Raises Undecided. `deadline` is on time.monotonic()."""
+    def solve(self, constraints: Sequence[str], deadline: Deadline | float = inf) -> Solution | None:
+        """None means that there is no solution, on Z3's word. Raises Undecided."""
+        if isinstance(deadline, Deadline):
+            deadline = time.monotonic() + deadline.remaining()
         text, cause = script(constraints), "time ran out"
         for solver, seconds in self._tries():
             start = time.monotonic()

@@ -16,6 +16,7 @@ from time import monotonic, sleep
 from typing import Any
 
 from verifier.engines.workers.process import POLL_SECONDS, Message, WorkerLost, WorkerProcess
+from verifier.trusted.deadlines import Deadline
 from verifier.trusted.errors import InputError
 from verifier.trusted.shipped import MODELS, PROOFS_CHECKS
 
@@ -43,7 +44,7 @@ def code_digest() -> str:
 
 
 class Cluster:
-    def __init__(self, address: str, deadline: float | None) -> None:
+    def __init__(self, address: str, deadline: Deadline) -> None:
         self.threads: dict[str, int] = {}  # of each worker, by its address
         self._client, self._is_closed = _connect(address, deadline), False
         self._heard_at = monotonic()
@@ -103,7 +104,7 @@ class Cluster:
             _within(_SECONDS_TO_CLOSE, self._client.close)
 
 
-def _connect(address: str, deadline: float | None) -> Any:
+def _connect(address: str, deadline: Deadline) -> Any:
     try:
         from distributed import Client
     except ImportError:
@@ -113,7 +114,7 @@ def _connect(address: str, deadline: float | None) -> Any:
     # Dask would log tracebacks for the faults that the pool reports in a line.
     for logger in ("distributed.client", "distributed.batched", "distributed.core", "distributed.comm"):
         logging.getLogger(logger).setLevel(logging.CRITICAL + 1)
-    seconds = _SECONDS_TO_CONNECT if deadline is None else min(_SECONDS_TO_CONNECT, max(deadline - monotonic(), 0.1))
+    seconds = min(_SECONDS_TO_CONNECT, max(deadline.remaining(), 0.1))
     try:
         return _within(seconds, lambda: Client(address, timeout=_SECONDS_TO_CONNECT, set_as_default=False))
     except Exception as error:  # a bad address fails in many ways

@@ -18,6 +18,7 @@ from verifier.engines.workers.cluster import Cluster, UnfitWorker, WorkerLeft
 from verifier.engines.workers.process import POLL_SECONDS, Message, WorkerProcess
 from verifier.engines.workers.process import WorkerLost as WorkerLost
 from verifier.engines.workers.worker import RAISED, RETURNED, WARNED
+from verifier.trusted.deadlines import Deadline
 from verifier.trusted.errors import warn
 
 T = TypeVar("T")
@@ -55,9 +56,9 @@ def available_cores() -> int:
 
 
 class Pool:
-    """Use as a context manager: on leaving, every worker process is gone. `deadline` is on time.monotonic()."""
+    """Use as a context manager: on leaving, every worker process is gone."""
 
-    def __init__(self, jobs: int | None = None, deadline: float | None = None, scheduler: str | None = None) -> None:
+    def __init__(self, jobs: int | None = None, deadline: Any = None, scheduler: str | None = None) -> None:
         self.deadline, self._jobs = deadline, jobs
         self._waiting: deque[_Call] = deque()
         self._changed = threading.Condition()
@@ -65,7 +66,7 @@ class Pool:
         self._stopped_by = ""
         self._local_threads: list[threading.Thread] = []
         self._unfit: set[str] = set()
-        self._cluster = None if scheduler is None else Cluster(scheduler, deadline)
+        self._cluster = None if scheduler is None else Cluster(scheduler, self._deadline)
         self._here: Pool = self if self._cluster is None else Pool(min(jobs or available_cores(), available_cores()))
         if self._cluster is not None:
             threading.Thread(target=self._follow, args=(self._cluster,), daemon=True).start()
@@ -97,7 +98,13 @@ class Pool:
 
     @property
     def is_out_of_time(self) -> bool:
-        return bool(self._stopped_by) or (self.deadline is not None and monotonic() >= self.deadline)
+        return bool(self._stopped_by) or self._deadline.is_over
+
+    @property
+    def _deadline(self) -> Deadline:
+        if isinstance(self.deadline, Deadline):
+            return self.deadline
+        return Deadline(None if self.deadline is None else self.deadline - monotonic())
 
     def submit(self, function: Callable[..., T], *arguments: Any, limit: float | None = None) -> Future[T]:
         """Start a call of a module-level function. Its worker is killed if the call takes over `limit` seconds."""
@@ -171,6 +178,8 @@ class Pool:
             self.stop(call)
 
     def _out_of_time(self) -> OutOfTime:
+        if self._deadline.is_interrupted:
+            return OutOfTime(self._deadline.cause)
         return OutOfTime(self._stopped_by) if self._stopped_by else OutOfTime()
 
     def _stop_all(self, cause: str) -> None:
@@ -252,6 +261,6 @@ class Pool:
                 self._stop_all("the Dask scheduler was lost")
             elif cluster.threads and waited > _SECONDS_BEFORE_WARNING:
                 self._stop_all("no Dask worker has this release of covercheck")
-            elif self.deadline is None and waited > _SECONDS_WITHOUT_WORKERS:
+            elif self._deadline.seconds is None and waited > _SECONDS_WITHOUT_WORKERS:
                 self._stop_all("the Dask scheduler has no workers")
             sleep(POLL_SECONDS)
