@@ -21,11 +21,13 @@ def audit_report(audit: Audit, source: str, curves: Sequence[Curve] = ()) -> Rep
     notes, trees = list(audit.notes), []
     for name, policy in (("σ", sigma), ("π*", reference)):
         trees.append(tree_in_reach(policy.tree) if policy else None)
-        notes += [f"The tree of {name} is too large to draw."] * (policy is not None and trees[-1] is None)
+        if policy is not None and trees[-1] is None:
+            notes.append(f"The tree of {name} is too large to draw.")
     quantities: dict[str, Any] = {key: Between(each.lower, each.upper) for key, each in audit.bounds.items()}
     quantities |= audit.values
     optimality = audit.optimum.optimality.value if audit.optimum else ""
-    notes += ["That π* is optimal rests on the solver's word."] * (optimality == "solver")
+    if optimality == "solver":
+        notes.append("That π* is optimal rests on the solver's word.")
     is_free = "greedy-choice" in audit.instance.dropped
     figures = {id(audit.policies[name]): nodes for name, nodes in audit.nodes.items()}
     of_sigma, of_reference = (figures.get(id(policy), {}) for policy in (sigma, reference))

@@ -29,12 +29,15 @@ class Policies:
     @property
     def legend(self) -> str:
         """What these trees show beyond those of the paper."""
-        ranking = "With targets, the weight W still waiting stands in place of f, and a pick costs c times W. "
-        figures = (
-            "V is the expected remaining cost. A loss is what a pick costs more than a best one, with optimal play "
-            "after either."
-        )
-        return ranking * bool(self.instance.targets) + figures * bool(self.greedy_figures or self.reference_figures)
+        sentences = []
+        if self.instance.targets:
+            sentences.append(
+                "With targets, the weight W still waiting stands in place of f, and a pick costs c times W."
+            )
+        if self.greedy_figures or self.reference_figures:
+            sentences.append("V is the expected remaining cost.")
+            sentences.append("A loss is what a pick costs more than a best one, with optimal play after either.")
+        return " ".join(sentences)
 
     def named_trees(self) -> list[tuple[str, Tree | None, Appraisal]]:
         reference_name = "Optimal π*" if self.reference_is_optimal else "Reference π*, not proved optimal"

@@ -56,7 +56,7 @@ def _tree(instance: Instance, tree: Tree, figures: Appraisal, prefix: str) -> It
         yield f"{names[node.psi]} [label={_label(node.item.name, *costs, _equations(*node.comparison), node.rivals)}]"
         children = list(children_of(instance, tree.get, figures, node))
         for child in children:
-            gain = f", gain {number_text(child.gain)}" * (child.waiting is None)
+            gain = f", gain {number_text(child.gain)}" if child.waiting is None else ""
             met = child.met and f"meets {', '.join(child.met)}"
             label = _label(child.state or SURE_STATE, _equations(("p", child.chance)) + gain, met or "")
             yield f"{names[node.psi]} -> {names[child.psi]} [label={label}]"

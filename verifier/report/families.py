@@ -18,7 +18,7 @@ _BOUNDED = "A verdict covers the scope given with it, and no larger instance."
 
 
 def verification_report(results: Sequence[Result], family: Family, proof: FormalProof | None = None) -> Report:
-    summary = _BOUNDED + " Only what Coq proved holds for every size." * (proof is not None)
+    summary = _BOUNDED if proof is None else f"{_BOUNDED} Only what Coq proved holds for every size."
     return Report(f"Verification on {family.describe()}", results, summary, proof=proof)
 
 

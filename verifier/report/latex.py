@@ -12,7 +12,7 @@ from verifier.report.content import Report
 from verifier.report.exhibits import Exhibit, Failure, bindings_of, brief_sides, exhibits
 from verifier.report.numbers import exact
 from verifier.report.tables import TextTable, instance_facts, instance_tables
-from verifier.report.tikz import tikz_tree
+from verifier.report.tikz import part_for_a_page, tikz_tree
 from verifier.trusted.claims.expr import Expr
 from verifier.trusted.files import FORMAT_VERSION
 from verifier.trusted.results import Result
@@ -21,6 +21,7 @@ from verifier.trusted.verdicts import Verdict
 PACKAGES = "amsmath,amssymb,booktabs,graphicx,longtable,tikz"
 BEGIN, END = "% ---- paste from here ----", "% ---- to here ----"
 _ROWS_ON_A_PAGE, _WIDE_CELL, _WIDEST_TABLE, _LONG_PIECE = 35, 36, 40, 100
+_WORDS_A_LINE = 50
 _DEEPEST_INDENT = 10
 _CAPTION = (
     r"A node gives the item picked, the utility $f$ so far and the unit price $\upsilon$; "
@@ -70,15 +71,16 @@ def _exhibit(exhibit: Exhibit) -> Iterator[str]:
     yield r"\medskip\noindent " + _words(f"{name} ({', '.join(instance_facts(instance, exhibit.dropped))}):")
     yield from map(_table, instance_tables(instance))
     trees = exhibit.policies.named_trees()
-    drawn = [(name, tikz_tree(instance, tree, figures)) for name, tree, figures in trees if tree is not None]
+    drawn = [(name, part_for_a_page(instance, tree, figures)) for name, tree, figures in trees if tree is not None]
     if drawn:
         columns = [
             rf"\begin{{minipage}}[t]{{{0.96 / len(drawn)}\linewidth}}\centering {tex_text(name)}\par\medskip"
-            + f"\n{_fitted(picture)}\n"
+            + f"\n{_fitted(tikz_tree(root))}\n"
             + r"\end{minipage}"
-            for name, picture in drawn
+            for name, root in drawn
         ]
-        cut = " A dashed node's subtree is not drawn." * any("[pick, dashed]" in picture for _, picture in drawn)
+        is_cut = any(node.is_cut for _, root in drawn for node in root.nodes())
+        cut = " A dashed node's subtree is not drawn." if is_cut else ""
         caption = rf"\caption{{{_CAPTION} {_words(exhibit.policies.legend)}{cut}}}"
         yield "\n".join([r"\begin{figure}[htbp]\centering", "\\hfill\n".join(columns), caption, r"\end{figure}"])
 
@@ -130,5 +132,9 @@ def _words(text: str) -> str:
     """A long number may break, and so may the line of source, whose length TeX limits."""
     chunks = re.findall(rf"(?s)\S{{{_WIDE_CELL}}}(?=\S)|\S+\s*|\s+", text)
     ends = ["" if chunk[-1].isspace() or n == len(chunks) else r"\allowbreak{}" for n, chunk in enumerate(chunks, 1)]
-    pairs = enumerate(zip(chunks, ends, strict=True), 1)
-    return "".join(tex_text(chunk) + end + "{}%\n{}" * (n % 50 == 0) for n, (chunk, end) in pairs)
+    pieces = []
+    for number, (chunk, end) in enumerate(zip(chunks, ends, strict=True), 1):
+        pieces.append(tex_text(chunk) + end)
+        if number % _WORDS_A_LINE == 0:
+            pieces.append("{}%\n{}")
+    return "".join(pieces)

@@ -71,7 +71,7 @@ def instance_tables(instance: Instance) -> list[TextTable]:
 
 
 def instance_facts(instance: Instance, dropped: Iterable[str]) -> list[str]:
-    alpha = [f"α = {number_text(instance.alpha)}"] * (instance.alpha != 1)
+    alpha = [] if instance.alpha == 1 else [f"α = {number_text(instance.alpha)}"]
     return [f"Q = {number_text(instance.goal)}", *alpha, *(f"without {name}" for name in dropped)]
 
 
@@ -89,8 +89,8 @@ def _target_tables(instance: Instance) -> list[TextTable]:
     def elements(utility: Utility) -> str:
         if not isinstance(utility, Coverage):
             return "see its table"
-        weighted = zip(utility.elements, utility.weights, strict=True)
-        return ", ".join(name + f" × {number_text(weight)}" * (weight != 1) for name, weight in weighted if weight)
+        weighted = [(name, weight) for name, weight in zip(utility.elements, utility.weights, strict=True) if weight]
+        return ", ".join(name if weight == 1 else f"{name} × {number_text(weight)}" for name, weight in weighted)
 
     targets = instance.targets
     rows = ([each.name, number_text(each.weight), number_text(each.goal), elements(each.utility)] for each in targets)
@@ -110,7 +110,7 @@ def _values(instance: Instance, name: str = "f", least_seen: int = 2) -> TextTab
     rows = [
         [seen_text(instance, psi), number_text(f)] for psi in listed if (f := instance.utility(psi)) != instance.goal
     ]
-    other = "any other " * bool(rows)
+    other = "any other " if rows else ""
     rest = (
         f"f = Q once {other}two or more items are seen."
         if least_seen > 1
@@ -121,6 +121,5 @@ def _values(instance: Instance, name: str = "f", least_seen: int = 2) -> TextTab
 
 def _table(headers: list[str], rows: Iterable[list[str]]) -> TextTable:
     first = list(islice(rows, MAX_ROWS + 1))
-    return TextTable(
-        headers, first[:MAX_ROWS], f"Only the first {MAX_ROWS:,} rows are shown." * (len(first) > MAX_ROWS)
-    )
+    note = f"Only the first {MAX_ROWS:,} rows are shown." if len(first) > MAX_ROWS else ""
+    return TextTable(headers, first[:MAX_ROWS], note)

@@ -23,8 +23,11 @@ _STYLES = (
 )
 
 
-def tikz_tree(instance: Instance, tree: Tree, figures: Appraisal) -> str:
-    root = drawn_tree(instance, tree.get, MAX_NODES, lambda psi: len(psi) < MAX_DEPTH, figures)
+def part_for_a_page(instance: Instance, tree: Tree, figures: Appraisal) -> Branch:
+    return drawn_tree(instance, tree.get, MAX_NODES, lambda psi: len(psi) < MAX_DEPTH, figures)
+
+
+def tikz_tree(root: Branch) -> str:
     return "\n".join([rf"\begin{{tikzpicture}}[{_STYLES}]", *_drawn(root, 0), r"\end{tikzpicture}"])
 
 
@@ -56,7 +59,7 @@ def _node_lines(node: Branch) -> list[str]:
 
 
 def _edge_lines(node: Branch) -> list[str]:
-    gain = "+" * (node.gain >= 0) + short(node.gain)
+    gain = f"+{short(node.gain)}" if node.gain >= 0 else short(node.gain)
     if node.waiting is not None:
         gain = _name("meets " + (", ".join(node.met) or "none"))
     return [f"{_name(node.state)}, {gain}", _equation("p", node.chance)] if node.state else [gain]

@@ -63,7 +63,9 @@ class Branch:
     def rivals(self) -> str:
         """The best picks beside its own, if there are any."""
         others = [name for name in self.best_picks if self.item and name != self.item.name]
-        listed = ", ".join(others[:_MOST_RIVALS]) + f" +{len(others) - _MOST_RIVALS}" * (len(others) > _MOST_RIVALS)
+        listed = ", ".join(others[:_MOST_RIVALS])
+        if len(others) > _MOST_RIVALS:
+            listed += f" +{len(others) - _MOST_RIVALS}"
         return listed and f"{'best' if others == self.best_picks else 'ties with'} {listed}"
 
     @property

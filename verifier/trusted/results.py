@@ -29,6 +29,8 @@ class Result(Displayed):
     evidence: Path | None = None
     steps: list[Result] = field(default_factory=list)
     details: dict[str, Any] = field(default_factory=dict)  # further JSON keys
+    # What the verdict needs beyond the trusted code. Empty if the trusted code decided it alone.
+    rests_on: tuple[str, ...] = ()
 
     @property
     def id(self) -> str:
@@ -39,6 +41,7 @@ class Result(Displayed):
         optional = {
             "read_as": self.claim.text,
             "reason": self.reason,
+            "rests_on": list(self.rests_on),
             "instantiation": self.instantiation and shown_on and self.instantiation.document(shown_on),
             "counterexample": self.counterexample and instance_document(self.counterexample),
             "evidence": self.evidence and str(self.evidence),
