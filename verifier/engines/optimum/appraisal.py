@@ -5,7 +5,7 @@ from __future__ import annotations
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from typing import Any
+from typing import Any, NamedTuple
 
 from gmpy2 import mpq
 
@@ -33,18 +33,25 @@ class NodeFigures:
 Appraisal = dict[Subrealization, NodeFigures]  # the likeliest nodes first
 
 
+class _Visit(NamedTuple):
+    psi: Subrealization
+    position: Position
+    reach: Any
+    parent: int  # its place in the list of visits
+
+
 def remaining_costs(space: StateSpace, tree: Tree, deadline: Deadline) -> tuple[Appraisal, list[Position]]:
     """The figures that need no search, and each node's position."""
-    nodes: list[tuple[Subrealization, Position, Any, int]] = [(EMPTY, space.root, mpq(1), -1)]
-    for number, (psi, position, reach, _) in enumerate(nodes):
+    visits = [_Visit(EMPTY, space.root, mpq(1), parent=0)]
+    for number, visit in enumerate(visits):  # which grows meanwhile, so parents come before their children
         deadline.check()
-        children = space.open_children(psi, position, tree[psi])
-        nodes += [(child, at, reach * chance, number) for child, at, chance in children]
-    spent = [reach * space.costs[tree[psi]] * space.waiting(at[0].progress) for psi, at, reach, _ in nodes]
-    for number in range(len(nodes) - 1, 0, -1):
-        spent[nodes[number][3]] += spent[number]
+        children = space.open_children(visit.psi, visit.position, tree[visit.psi])
+        visits += [_Visit(psi, position, visit.reach * chance, number) for psi, position, chance in children]
+    spent = [each.reach * space.costs[tree[each.psi]] * space.waiting(each.position[0].progress) for each in visits]
+    for number in reversed(range(1, len(visits))):
+        spent[visits[number].parent] += spent[number]
     figures, positions = {}, []
-    for (psi, position, reach, _), cost in sorted(zip(nodes, spent, strict=True), key=lambda entry: -entry[0][2]):
+    for (psi, position, reach, _), cost in sorted(zip(visits, spent, strict=True), key=lambda pair: -pair[0].reach):
         deadline.check()
         figures[psi] = NodeFigures(tree[psi], to_fraction(reach), to_fraction(cost / reach / space.scale))
         positions.append(position)

@@ -41,9 +41,9 @@ class RankingSpace(StateSpace):
         self.start = tuple(part.start for part in self.parts)
 
     def afresh(self) -> Self:
-        twin = super().afresh()
-        twin.parts = [part.afresh() for part in self.parts]
-        return twin
+        fresh = super().afresh()
+        fresh.parts = [part.afresh() for part in self.parts]
+        return fresh
 
     def unmet(self, progress: Progress) -> list[tuple[int, StateSpace, Progress]]:
         return [entry for entry in zip(self.weights, self.parts, progress, strict=True) if entry[2] is not None]
@@ -94,9 +94,9 @@ class JointSpace(StateSpace):
         self._classes = list(classes.items())
 
     def afresh(self) -> Self:
-        twin = super().afresh()
-        twin.base = self.base.afresh()
-        return twin
+        fresh = super().afresh()
+        fresh.base = self.base.afresh()
+        return fresh
 
     def grain(self, position: Position) -> float:
         return self._cost_grain / self.mass(position[0].progress)
@@ -136,7 +136,9 @@ class JointSpace(StateSpace):
         for item, state in enumerate(states):
             if rows & ~self.rows_with[item][state]:
                 useful |= 1 << item
-        for item in () if self.identifies else positions_in(self.base.useful(own) & ~useful):
+        if self.identifies:
+            return useful
+        for item in positions_in(self.base.useful(own) & ~useful):
             if not self.is_polymatroid or self.base.gain_in(own, item, states[item]):
                 useful |= 1 << item
         return useful
@@ -153,7 +155,7 @@ class JointSpace(StateSpace):
         return super().charge(progress, item) // self.common_denominator * self.mass(progress)
 
     @cached_property
-    def _dues(self) -> list[Any]:
+    def _price_numerators(self) -> list[Any]:
         return [mpq(item.cost) for item in self.instance.items]
 
     @cached_property

@@ -15,10 +15,10 @@ from verifier.engines.optimum.spaces import AdditiveSpace, CoverageSpace
 from verifier.trusted.problem.instance import Instance
 from verifier.trusted.problem.utility import Additive, Coverage, positions_in
 
-_LARGEST_BIT_SET = 2**28
+_LARGEST_BIT_SET = 2**28  # of the sums that can be reached: 32 MB
 
 
-class _Record:
+class _GapSearch:
     """The least positive shortfall found so far, and a floor that none can be under."""
 
     def __init__(self, floor: int, least: int, deadline: Deadline) -> None:
@@ -59,31 +59,31 @@ def smallest_gap_bounds(instance: Instance, deadline: Deadline = NEVER) -> Bound
     if isinstance(utility, Coverage):
         coverage = CoverageSpace(instance, utility)
         whole, weights = coverage.shortfall(coverage.start), [weight for weight in coverage.weights if weight]
-        record = _Record((whole - 1) % gcd(*weights) + 1 if coverage.spare else min(weights), whole, deadline)
+        search = _GapSearch((whole - 1) % gcd(*weights) + 1 if coverage.spare else min(weights), whole, deadline)
         with suppress(OutOfReach):
-            _search_coverage(coverage, record)
-            record.floor = record.least
+            _search_coverage(coverage, search)
+            search.floor = search.least
     else:
         additive = AdditiveSpace(instance, utility)
         whole = additive.start
         step = gcd(*(value for row in additive.values for value in row if value < whole)) or whole
-        record = _Record((whole - 1) % step + 1, whole, deadline)
+        search = _GapSearch((whole - 1) % step + 1, whole, deadline)
         with suppress(OutOfReach):
-            _search_sums(additive, record)
-            record.floor = record.least
-    return Bounds(instance.goal * record.floor / whole, instance.goal * record.least / whole)
+            _search_sums(additive, search)
+            search.floor = search.least
+    return Bounds(instance.goal * search.floor / whole, instance.goal * search.least / whole)
 
 
-def _search_coverage(space: CoverageSpace, record: _Record) -> None:
+def _search_coverage(space: CoverageSpace, search: _GapSearch) -> None:
     def explore(start: int, options: Sequence[Sequence[int]]) -> None:
         unions = list(accumulate((reduce(or_, masks) for masks in reversed(options)), or_))[::-1]
-        record.explore(start, options, lambda left, mask: left & ~mask, space.shortfall, unions)
+        search.explore(start, options, lambda left, mask: left & ~mask, space.shortfall, unions)
 
     if space.spare:
         return explore(space.start, space.masks)
     # Some element stays uncovered. With that one fixed, an item with one state that misses it is simply taken.
     for element in sorted(positions_in(space.start), key=space.weights.__getitem__):
-        if space.weights[element] >= record.least:
+        if space.weights[element] >= search.least:
             break
         covered, options = 0, []
         for masks in space.masks:
@@ -96,17 +96,17 @@ def _search_coverage(space: CoverageSpace, record: _Record) -> None:
         explore(space.start & ~covered, options)
 
 
-def _search_sums(space: AdditiveSpace, record: _Record) -> None:
+def _search_sums(space: AdditiveSpace, search: _GapSearch) -> None:
     goal = space.start
     if goal > _LARGEST_BIT_SET:
         totals = list(accumulate(map(max, reversed(space.values))))[::-1]
-        return record.explore(goal, space.values, lambda left, value: left - value, lambda left: left, totals)
+        return search.explore(goal, space.values, lambda left, value: left - value, lambda left: left, totals)
     sums, below_goal = 1, (1 << goal) - 1
     for values in space.values:
-        record.deadline.check()
+        search.deadline.check()
         sums = reduce(or_, (sums << value for value in values), sums) & below_goal
-        record.least = goal - sums.bit_length() + 1
-        if record.least == record.floor:
+        search.least = goal - sums.bit_length() + 1
+        if search.least == search.floor:
             break
 
 

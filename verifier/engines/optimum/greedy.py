@@ -26,6 +26,8 @@ from verifier.trusted.problem.utility import EMPTY, Subrealization, positions_in
 
 # (price, item), as a heap. Prices only rise, so a stale one is a lower bound and is refreshed when it comes to the top.
 _Queue = list[tuple[Any, int]]
+_TIED_ITEMS_COMPARED = 16  # for the one with the fewest overlaps; comparing all would take the square of their number
+_BITS_A_UNIT = 1000  # of a mask, in the units of MAX_STATES
 
 
 def greedy_policy(space: StateSpace, deadline: Deadline = NEVER) -> CostedPolicy:
@@ -36,7 +38,8 @@ def greedy_policy(space: StateSpace, deadline: Deadline = NEVER) -> CostedPolicy
     while progress is not None:
         deadline.check()
         _refresh_top(space, progress, queue)
-        order.append(item := heappop(queue)[1])
+        _, item = heappop(queue)
+        order.append(item)
         progress = space.step(progress, item, space.chances[item][0][0])
     return policy_in_order(space, order)
 
@@ -54,14 +57,14 @@ def greedy_class(space: StateSpace) -> Allowed:
     return allowed
 
 
-def extreme_greedy_policy(space: StateSpace, alpha: Fraction, sign: int, deadline: Deadline) -> CostedPolicy:
-    """The cheapest α-greedy policy, or with a sign of −1 the dearest."""
+def extreme_greedy_policy(space: StateSpace, alpha: Fraction, deadline: Deadline, *, dearest: bool) -> CostedPolicy:
+    """The dearest α-greedy policy, or the cheapest."""
     factor = mpq(alpha)
 
     def allowed(position: Position) -> list[int]:
         return [item for item in _choices(space, position, factor) if not position[1] & space.earlier_twins[item]]
 
-    return best_policy(GameSearch(SomePolicies(space, allowed, sign), deadline))
+    return best_policy(GameSearch(SomePolicies(space, allowed, dearest=dearest), deadline))
 
 
 def worst_greedy_policy(
@@ -71,7 +74,7 @@ def worst_greedy_policy(
     if isinstance(space, CoverageSpace) and space.is_sure and not space.spare:
         return _WorstSetCover(space, alpha, deadline).solve(greedy)
     try:
-        worst = extreme_greedy_policy(space, alpha, -1, deadline)
+        worst = extreme_greedy_policy(space, alpha, deadline, dearest=True)
     except OutOfReach:
         return Bounds(greedy.cost, space.exact(space.dearest_run)), greedy
     return Bounds(worst.cost, worst.cost), worst
@@ -131,7 +134,7 @@ class _WorstSetCover:
         self._space, self._alpha, self._deadline = space, mpq(alpha), deadline
         self._known: dict[int, tuple[int, int]] = {0: (0, -1)}
         self._path: list[int] = []
-        self._record: tuple[int, list[int], int] = 0, [], 0  # the dearest run so far: cost, first picks, state then
+        self._dearest: tuple[int, list[int], int] = 0, [], 0  # the dearest run so far: cost, first picks, state then
 
     def solve(self, greedy: CostedPolicy) -> tuple[Bounds, CostedPolicy]:
         space, upper = self._space, None
@@ -140,7 +143,7 @@ class _WorstSetCover:
                 self._cost_from(space.start, _first_queue(space), 0)
         except OutOfReach:
             upper = self._upper_bound()
-        _, order, uncovered = self._record
+        _, order, uncovered = self._dearest
         while uncovered:
             order.append(self._known[uncovered][1])
             uncovered &= ~space.reach[order[-1]]
@@ -159,7 +162,7 @@ class _WorstSetCover:
     def _cost_from(self, uncovered: int, queue: _Queue, spent: int) -> int:
         space = self._space
         if uncovered not in self._known:
-            if len(self._known) * (1 + space.start.bit_length() // 1000) > MAX_STATES // 2:
+            if len(self._known) * (1 + space.start.bit_length() // _BITS_A_UNIT) > MAX_STATES // 2:
                 raise OutOfReach(TOO_MANY_STATES)
             worst, choices = (-1, -1), self._choices(uncovered, queue)
             for item in choices:
@@ -172,8 +175,8 @@ class _WorstSetCover:
                     worst = cost, item
             self._known[uncovered] = worst
         cost = self._known[uncovered][0]
-        if spent + cost > self._record[0]:
-            self._record = spent + cost, self._path.copy(), uncovered
+        if spent + cost > self._dearest[0]:
+            self._dearest = spent + cost, self._path.copy(), uncovered
         return cost
 
     def _choices(self, uncovered: int, queue: _Queue) -> list[int]:
@@ -191,7 +194,7 @@ class _WorstSetCover:
         # Picking a tied item unties just those that overlap it. So before the price rises, greedy picks any given tied
         # item or one that overlaps it, and might as well do that first.
         fewest = list(fresh)
-        for mask in list(fresh.values())[:16]:
+        for mask in list(fresh.values())[:_TIED_ITEMS_COMPARED]:
             overlapping = [item for item, other in fresh.items() if other & mask]
             fewest = min(fewest, overlapping, key=len)
             if len(fewest) == 1:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable
+from concurrent.futures import ThreadPoolExecutor, wait
 from math import gcd
 from typing import Any
 
@@ -17,9 +18,14 @@ from verifier.trusted.problem.utility import positions_in
 
 # Past this, a difference of one unit drowns in the solver's tolerances and its word is not taken.
 _LARGEST_TRUSTED = 10**6
-_DUAL_PRECISION = 2**40
+_DUAL_PRECISION = 2**40  # dual values are rounded down to multiples of its inverse
 # With more rows, one linear programme may take seconds.
 _LONG_ROWS = 1000
+_SOLVER_BITS = 24  # larger coefficients are scaled down, to stay within the range that HiGHS is made for
+_INTEGRALITY_TOLERANCE = 1e-6  # HiGHS's own
+# The variable nearest to this is branched on. It is over 1/2 because the branch that takes the item is tried first.
+_BRANCHING_VALUE = 0.6
+_SECONDS_BETWEEN_LOOKS = 0.1  # at the deadline, while HiGHS runs
 
 _Row = tuple[dict[int, int], int]  # Σ coefficient · variable ≥ demand
 
@@ -78,7 +84,7 @@ class IntegerProgram:
                 continue
             solution = highs.getSolution()
             x = np.array(solution.col_value[: self._count]) if is_solved else high[: self._count].copy()
-            if np.abs(x - x.round()).max() < 1e-6:
+            if np.abs(x - x.round()).max() < _INTEGRALITY_TOLERANCE:
                 self._offer(np.flatnonzero(x > 0.5).tolist())
             scaled, reduced = self._dual_bound(solution.row_dual, low, high)
             # Leaving a variable's better end adds its reduced cost.
@@ -92,7 +98,7 @@ class IntegerProgram:
             if not len(open_items):
                 self._offer(np.flatnonzero(low[: self._count]).tolist())
                 continue
-            item = open_items[np.argmin(np.abs(x[open_items] - 0.6))]
+            item = open_items[np.argmin(np.abs(x[open_items] - _BRANCHING_VALUE))]
             for value in (0, 1):
                 low[item] = high[item] = value
                 pending.append((max(inherited, -(-scaled // _DUAL_PRECISION)), low.copy(), high.copy()))
@@ -186,22 +192,36 @@ def _rows(space: CoverageSpace | AdditiveSpace) -> list[_Row]:
 
 def _shift(numbers: Iterable[int]) -> int:
     """By how many bits to scale these down for the solver."""
-    return max(0, max(map(abs, numbers)).bit_length() - 24)
+    return max(0, max(map(abs, numbers)).bit_length() - _SOLVER_BITS)
 
 
 def _run(highs: Any, deadline: Deadline, is_long: bool) -> bool:
     # The limit counts from the first run of this model.
     highs.setOptionValue("time_limit", highs.getRunTime() + deadline.remaining())
-    if not is_long:
-        highs.run()
+    if is_long:
+        _run_in_a_thread(highs, deadline)
     else:
-        # In a thread, because Python cannot see Ctrl-C while this one is inside HiGHS.
-        highs.HandleUserInterrupt = True
-        highs.startSolve()
-        try:
-            highs.wait()
-        except KeyboardInterrupt:
-            highs.cancelSolve()
-            highs.wait()
-            raise
+        highs.run()
     return bool(highs.getModelStatus() == highspy.HighsModelStatus.kOptimal)
+
+
+def _run_in_a_thread(highs: Any, deadline: Deadline) -> None:
+    """Python sees no signal while its thread is inside HiGHS.
+
+    `Highs.startSolve` would do this too, but all models share its lock, so two audits could not run at once.
+    """
+
+    def run() -> None:
+        highs.run()
+        highs.resetGlobalScheduler(False)  # HiGHS's own threads can hang on Windows if they outlive this one
+
+    highs.HandleUserInterrupt = True
+    with ThreadPoolExecutor(1) as thread:
+        running = thread.submit(run)
+        try:
+            while deadline.remaining() and not running.done():
+                wait([running], _SECONDS_BETWEEN_LOOKS)
+        finally:
+            if not running.done():
+                highs.cancelSolve()
+    running.result()

@@ -8,13 +8,14 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from fractions import Fraction
 from math import inf
+from threading import Lock
 from time import monotonic
 
 from verifier.trusted.errors import Undecided
 
 MAX_STATES = 3_000_000  # of about 200 bytes, in one table of Python's
-MAX_COMPILED_BYTES = 2**30
-MAX_TREE_PAIRS = 10_000_000
+MAX_COMPILED_BYTES = 2**30  # in the compiled search's table
+MAX_TREE_PAIRS = 10_000_000  # (item, state) pairs in all the nodes of a tree, of about 100 bytes each
 TOO_MANY_STATES = "there are too many states to hold in memory"
 
 
@@ -68,12 +69,19 @@ class Bounds:
         return self.lower if self.lower == self.upper else None
 
 
+_recursion_limit_lock = Lock()
+
+
 @contextmanager
 def recursion_room(depth: int) -> Iterator[None]:
-    """Calls between Python functions use no C stack, so the limit can safely follow the depth of a policy."""
-    before = sys.getrecursionlimit()
-    sys.setrecursionlimit(before + depth)
+    """Calls between Python functions use no C stack, so the limit can safely follow the depth of a policy.
+
+    All threads share the limit, so each takes back just what it added.
+    """
+    with _recursion_limit_lock:
+        sys.setrecursionlimit(sys.getrecursionlimit() + depth)
     try:
         yield
     finally:
-        sys.setrecursionlimit(before)
+        with _recursion_limit_lock:
+            sys.setrecursionlimit(sys.getrecursionlimit() - depth)

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
 from heapq import heappop, heappush
 from itertools import count, islice
+from typing import NamedTuple
 
 from verifier.engines.optimum.greedy import greedy_class
 from verifier.engines.optimum.limits import Deadline
@@ -14,38 +15,55 @@ from verifier.engines.optimum.search import GameSearch
 from verifier.engines.optimum.spaces import Position, StateSpace
 from verifier.trusted.problem.utility import EMPTY
 
-# For each round: how many picks are compared, and the steps of search at each position of a rollout.
-_ROUNDS = ((4, 0), (6, 300), (10, 3000))
-_LEAST_STEPS, _GROWTH = 2000, 4
+
+class _Round(NamedTuple):
+    alternatives: int  # how many picks are compared at a position
+    steps: int  # of search, at each position of a rollout
+
+
+# Each round is about ten times as slow as the last, so that a short limit still gives some policy.
+_ROUNDS = (_Round(alternatives=4, steps=0), _Round(alternatives=6, steps=300), _Round(alternatives=10, steps=3000))
+_LEAST_STEPS = 2000  # of search at a position before rollouts decide, since near the end of a run it is exact
+_GROWTH = 4  # of the number of positions from one costing to the next, so that costing takes a fixed share
 
 Solver = Callable[[Position, int], list[int]]  # a best pick if so many steps find one, else nothing
 
 
-def improved_policies(space: StateSpace, solved: Solver, deadline: Deadline) -> Iterator[CostedPolicy]:
+def improved_policies(space: StateSpace, solver: Solver | None, deadline: Deadline) -> Iterator[CostedPolicy]:
     """Raises OutOfReach when the time is up."""
     for alternatives, steps in _ROUNDS:
-        yield from _rolled_out(space.afresh(), solved, alternatives, steps, deadline)
+        yield from _rolled_out(space.afresh(), solver, alternatives, steps, deadline)
 
 
 def _rolled_out(
-    space: StateSpace, solved: Solver, alternatives: int, steps: int, deadline: Deadline
+    space: StateSpace, solver: Solver | None, alternatives: int, steps: int, deadline: Deadline
 ) -> Iterator[CostedPolicy]:
-    """At ever more of the likeliest positions, the best of a few picks if a simple policy goes on from there."""
-    greedy, chosen = _greedy_or_finish(space), dict[Position, int]()
-    simple = cache(lambda position: (steps and solved(position, steps)) or greedy(position))
-    rollouts = GameSearch(SomePolicies(space, simple), deadline)
+    """At ever more of the likeliest positions, the best of a few picks if a base policy goes on from there."""
+    greedy = _greedy_or_finish(space)
+    chosen: dict[Position, int] = {}
+
+    @cache
+    def base(position: Position) -> Sequence[int]:
+        best = solver(position, steps) if solver and steps else []
+        return best or greedy(position)
+
+    def improved(position: Position) -> Sequence[int]:
+        return [chosen[position]] if position in chosen else base(position)
+
+    rollouts = GameSearch(SomePolicies(space, base), deadline)
 
     def choose(position: Position) -> int:
-        if best := solved(position, max(steps, _LEAST_STEPS)):
+        if solver and (best := solver(position, max(steps, _LEAST_STEPS))):
             return best[0]
-        cheapest = (item for _, item in space.ranking(position[0]) if position[1] >> item & 1)
-        return min([*simple(position), *islice(cheapest, alternatives)], key=partial(rollouts.worth, position))
+        stage, unseen = position
+        cheapest = (item for _, item in space.ranking(stage) if unseen >> item & 1)
+        return min([*base(position), *islice(cheapest, alternatives)], key=partial(rollouts.worth, position))
 
     yield best_policy(rollouts)
-    choices, mixed = _likeliest_first(space, choose, deadline), lambda at: [chosen[at]] if at in chosen else simple(at)
+    choices = _likeliest_first(space, choose, deadline)
     while more := dict(islice(choices, _GROWTH * (len(chosen) + 1))):
         chosen |= more
-        yield best_policy(GameSearch(SomePolicies(space, mixed), deadline))
+        yield best_policy(GameSearch(SomePolicies(space, improved), deadline))
 
 
 def finishing_items(space: StateSpace) -> list[int]:
@@ -72,6 +90,7 @@ def _likeliest_first(
         priority, _, position = heappop(pending)
         if position not in reached:
             reached.add(position)
-            yield position, (item := choose(position))
+            item = choose(position)
+            yield position, item
             for _, child, chance in space.open_children(EMPTY, position, item):
                 heappush(pending, (priority * float(chance), next(order), child))

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import suppress
-from fractions import Fraction
 from functools import lru_cache
 from heapq import heapify, heappop, heappush
 from typing import Any, NamedTuple
@@ -19,7 +18,7 @@ from verifier.trusted.exact import to_fraction
 from verifier.trusted.problem.utility import positions_in
 
 _State = tuple[Progress, int]  # and the mask of the pairs (item, state) on offer
-_REMEMBERED = 2**15
+_REMEMBERED = 2**15  # states whose options are cached; neighbouring cells share most of them
 
 
 class _Cell(NamedTuple):
@@ -62,10 +61,9 @@ def offline_cost(space: StateSpace, optimum: Bounds, deadline: Deadline) -> Boun
                 narrowed = possible & ~game.pairs_of[item] | bit
                 heappush(cells, _Cell(priority * share, narrowed, certain | bit, lower, upper))
 
-    def total(side: str) -> Fraction:
-        return to_fraction(settled - sum(cell.priority * getattr(cell, side) for cell in cells)) / own.scale
-
-    return Bounds(total("lower"), min(total("upper"), optimum.upper))
+    least = settled - sum(cell.priority * cell.lower for cell in cells)
+    most = settled - sum(cell.priority * cell.upper for cell in cells)
+    return Bounds(to_fraction(least) / own.scale, min(to_fraction(most) / own.scale, optimum.upper))
 
 
 def _picks(search: GameSearch, state: _State) -> Iterator[int]:
@@ -101,8 +99,10 @@ class _Foresight(Game):
         return sum(bit for bit, _, _ in offers), sorted(offers, key=lambda offer: mpq(offer[1]) / offer[2])
 
     def _useful(self, progress: Progress, offered: int) -> int:
-        gainful = 0 if self.space.is_polymatroid else -1
-        for _, part, own in () if gainful else self._targets(progress):
+        if not self.space.is_polymatroid:
+            return offered
+        gainful = 0
+        for _, part, own in self._targets(progress):
             gainful |= self._offers(part, own)[0]
         return offered & gainful
 
@@ -143,7 +143,8 @@ class _Foresight(Game):
             for bit, cost, gain in self._offers(part, own)[1]:
                 if offered & bit:
                     total += weight * (cost if gain < missing else int(cost * missing // gain))
-                    if (missing := missing - gain) <= 0:
+                    missing -= gain
+                    if missing <= 0:
                         break
             else:
                 return self.impossible

@@ -7,14 +7,14 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from enum import StrEnum
 from fractions import Fraction
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from verifier.engines.optimum.limits import NEVER, Bounds, Deadline, OutOfReach
 from verifier.engines.optimum.loading import Loader
 from verifier.engines.optimum.lookahead import finishing_items, improved_policies
 from verifier.engines.optimum.policy import AnyPolicy, CostedPolicy, SomePolicies, best_policy, policy_in_order
 from verifier.engines.optimum.relaxations import relaxation_of
-from verifier.engines.optimum.search import GameSearch
+from verifier.engines.optimum.search import GameSearch, divide_up
 from verifier.engines.optimum.spaces import AdditiveSpace, CoverageSpace, Position, StateSpace
 
 if TYPE_CHECKING:
@@ -22,7 +22,27 @@ if TYPE_CHECKING:
 
 # Up to here the search is quicker than loading the solver.
 MAX_SURE_ITEMS_SEARCHED = 12
-_LONGEST_LOOKAHEAD, _FIRST_TRY_SECONDS = 60, 3
+_LONGEST_LOOKAHEAD = 60  # seconds; it gains little after that
+
+
+class _Round(NamedTuple):
+    """Shares of the time that is left."""
+
+    searching: float
+    looking_ahead: float
+
+
+# An early look-ahead gives a good upper bound to show, and a late one profits from all that was learnt since.
+_ROUNDS = (_Round(searching=0.25, looking_ahead=0.1), _Round(searching=0.85, looking_ahead=1))
+
+# The steps for sure items, in turn. Each gets this share of the time that is left.
+_ROOT_BOUND_SHARE = 0.5  # one linear programme, which often settles it
+_FIRST_TRY_SHARE, _FIRST_TRY_SECONDS = 0.1, 3  # HiGHS is either quick or very slow
+_LOCAL_SEARCH_SHARE = 0.2
+_SECOND_TRY_SHARE = 0.6
+# A proof of the whole gap is likely to succeed only if HiGHS has closed it.
+_PROOF_SHARE_AFTER_SOLVER, _PROOF_SHARE_ALONE = 0.5, 0.1
+_STEPS_IN_A_GAP = 8  # after that, each proof raises the lower bound by one such part of the gap
 
 
 class Optimality(StrEnum):
@@ -58,20 +78,20 @@ def optimal_policy(
     ):
         return _by_integer_program(space, known, deadline, proof_seconds, on_bounds)
     with Loader(space, deadline) as loader:
-        closing = _Closing(space, known, on_bounds, loader)
-        # An early look-ahead gives a good upper bound to show, and a late one profits from all that was learnt since.
-        for searching, improving in ((0.25, 0.1), (0.85, 1)):
+        bracket = _Bracket(space, known, on_bounds, loader)
+        for searching, looking_ahead in _ROUNDS:
             with suppress(OutOfReach, MemoryError):
-                policy = best_policy(search := closing.solved(deadline.share(searching), deadline))
+                search = bracket.solved(deadline.share(searching), deadline)
+                policy = best_policy(search)
                 return Optimum(policy, Bounds(policy.cost, policy.cost), Optimality.EXACT, "branch and bound", search)
             with suppress(OutOfReach, MemoryError):
-                closing.improve(deadline.share(improving, _LONGEST_LOOKAHEAD))
+                bracket.improve(deadline.share(looking_ahead, _LONGEST_LOOKAHEAD))
     # A policy that meets the lower bound is optimal.
-    optimality = Optimality.BEST_KNOWN if closing.bounds.exact is None else Optimality.EXACT
-    return Optimum(closing.known, closing.bounds, optimality, "branch and bound")
+    optimality = Optimality.BEST_KNOWN if bracket.bounds.exact is None else Optimality.EXACT
+    return Optimum(bracket.known, bracket.bounds, optimality, "branch and bound")
 
 
-class _Closing:
+class _Bracket:
     """Both bounds on the optimum, and the searches that move them. Each search has a space of its own to fill."""
 
     def __init__(
@@ -112,9 +132,8 @@ class _Closing:
 
     def improve(self, deadline: Deadline) -> None:
         deadline.check()
-        for better in improved_policies(
-            self._space, self._guide.best_within if self._guide else lambda *_: [], deadline
-        ):
+        solver = self._guide.best_within if self._guide else None
+        for better in improved_policies(self._space, solver, deadline):
             self.known = min(self.known, better, key=lambda policy: policy.cost)
             self._on_bounds(self.bounds)
 
@@ -157,18 +176,22 @@ def _by_integer_program(
         on_bounds(Bounds(*(space.exact(bound * program.unit) for bound in (program.lower, program.upper))))
         return program.lower < program.upper
 
-    program, solver_agrees = IntegerProgram(space, known.order or list(known.tree().values())), False
-    program.prove(deadline.share(0.5), program.upper, max_nodes=1)
-    if is_open() and not (solver_agrees := program.solve(deadline.share(0.1, _FIRST_TRY_SECONDS))):
-        program.swap(deadline.share(0.2))
-        solver_agrees = is_open() and program.solve(deadline.share(0.6))
+    program = IntegerProgram(space, known.order or list(known.tree().values()))
+    program.prove(deadline.share(_ROOT_BOUND_SHARE), program.upper, max_nodes=1)
+    solver_agrees = False
+    if is_open():
+        solver_agrees = program.solve(deadline.share(_FIRST_TRY_SHARE, _FIRST_TRY_SECONDS))
+    if is_open() and not solver_agrees:
+        program.swap(deadline.share(_LOCAL_SEARCH_SHARE))
+    if is_open() and not solver_agrees:
+        solver_agrees = program.solve(deadline.share(_SECOND_TRY_SHARE))
     method = "branch and bound, with each dual bound checked exactly" if is_open() else "a dual bound, checked exactly"
     proving = deadline.share(1, proof_seconds) if solver_agrees else deadline
     # A proof that is cut short shows nothing, so after a try for the whole gap, it is closed step by step.
     if is_open():
-        program.prove(proving.share(0.5 if solver_agrees else 0.1), program.upper)
+        program.prove(proving.share(_PROOF_SHARE_AFTER_SOLVER if solver_agrees else _PROOF_SHARE_ALONE), program.upper)
     while is_open() and proving.remaining():
-        program.prove(proving, program.lower - (program.lower - program.upper) // 8)
+        program.prove(proving, program.lower + divide_up(program.upper - program.lower, _STEPS_IN_A_GAP))
     policy = policy_in_order(space, program.cover)
     bounds = Bounds(space.exact(program.lower * program.unit), policy.cost)
     if bounds.exact is not None:

@@ -63,12 +63,12 @@ class AnyPolicy(Game):
 
 
 class SomePolicies(Game):
-    """The expected cost, over a narrow class. With a sign of −1 it is negated, so that the dearest policy is best."""
+    """The expected cost, over a narrow class. With `dearest` it is negated, so that the dearest policy is best."""
 
     has_floors = False
 
-    def __init__(self, space: StateSpace, allowed: Allowed, sign: int = 1) -> None:
-        self.space, self._allowed, self._sign = space, allowed, sign
+    def __init__(self, space: StateSpace, allowed: Allowed, *, dearest: bool = False) -> None:
+        self.space, self._allowed, self._dearest = space, allowed, dearest
         self.root, self.depth = space.root, len(space.costs)
         self.state_size = 1 + space.state_size
 
@@ -77,7 +77,7 @@ class SomePolicies(Game):
 
     def move(self, state: Position, pick: int) -> Move:
         cost, whole, outcomes = self.space.move(state, pick)
-        return self._sign * cost, whole, outcomes
+        return -cost if self._dearest else cost, whole, outcomes
 
 
 def space_searched(search: GameSearch) -> StateSpace:
@@ -95,7 +95,8 @@ def best_policy(search: GameSearch) -> CostedPolicy:
             deadline.check()
             psi, position = pending.pop()
             item = tree[psi] = search.best[position]
-            if (pairs := pairs + len(psi)) > MAX_TREE_PAIRS:
+            pairs += len(psi)
+            if pairs > MAX_TREE_PAIRS:
                 raise OutOfReach(_TOO_LARGE)
             pending += [child[:2] for child in reversed(space.open_children(psi, position, item))]
         return tree

@@ -6,16 +6,21 @@ from collections.abc import Callable, Iterable
 from functools import cache
 from heapq import heappop, heappush
 from itertools import accumulate, islice
+from typing import NamedTuple
 
 from gmpy2 import mpq
 
 from verifier.engines.optimum.composite_spaces import JointSpace, RankingSpace
 from verifier.engines.optimum.limits import Deadline
+from verifier.engines.optimum.search import divide_up
 from verifier.engines.optimum.spaces import AdditiveSpace, CoverageSpace, Stage, StateSpace
 from verifier.trusted.problem.utility import positions_in
 
-_ELEMENTS_A_STAGE = 12
-_ADDITIVE_LEVELS = 512
+_ELEMENTS_A_STAGE = 12  # the hardest ones that a bound looks at; more seldom raise it
+_ADDITIVE_LEVELS = 512  # in the grid of the goal: the table is then made in milliseconds
+_ONE = 2**40  # in fixed point
+_TABLE_ERROR = 2**30  # an entry of a table in floats is too large by at most one such part of itself
+_TABLE_THRIFT = 64  # the search in Python is for small instances, and repays only tables that are so much smaller
 # With fewer items, the search is over before NumPy has loaded.
 _LEAST_ITEMS_FOR_TABLES = 9
 # Floats stay far from overflow and underflow, and their errors add up to little, within these.
@@ -54,14 +59,14 @@ class Knapsack(Relaxation):
         space, progress = self.space, stage.progress
         shortfall = space.shortfall(progress)
         gains = {
-            item: int(-(-space.gain(progress, item) * 2**40 // (shortfall * space.denominators[item])))
+            item: divide_up(space.gain(progress, item) * _ONE, shortfall * space.denominators[item])
             for item in positions_in(stage.useful)
         }
         order = sorted(gains, key=lambda item: mpq(space.costs[item], gains[item]))
         return [(item, space.costs[item], gains[item]) for item in order]
 
     def bound(self, stage: Stage, unseen: int) -> int:
-        total, missing = 0, 2**40
+        total, missing = 0, _ONE
         for item, cost, gain in self._offers(stage):
             if unseen >> item & 1:
                 if gain >= missing:
@@ -77,14 +82,14 @@ class AdditiveRetries(Knapsack):
 
     def __init__(self, space: AdditiveSpace, deadline: Deadline) -> None:
         super().__init__(space)
-        self.grid = -(-space.start // _ADDITIVE_LEVELS)
+        self.grid = divide_up(space.start, _ADDITIVE_LEVELS)
         items = []
         for item in positions_in(space.root[1]):
-            steps = [(chance, -(-space.values[item][state] // self.grid)) for state, chance in space.chances[item]]
+            steps = [(chance, divide_up(space.values[item][state], self.grid)) for state, chance in space.chances[item]]
             steps = [(chance, step) for chance, step in steps if step]
             items.append((space.costs[item] * space.denominators[item], steps, sum(chance for chance, _ in steps)))
         self.table = table = [0]
-        for level in range(1, -(-space.start // self.grid) + 1):
+        for level in range(1, divide_up(space.start, self.grid) + 1):
             deadline.check()
             table.append(
                 min(
@@ -94,7 +99,16 @@ class AdditiveRetries(Knapsack):
             )
 
     def _floor(self, stage: Stage) -> int:
-        return int(self.table[-(-stage.progress // self.grid)])
+        return self.table[divide_up(stage.progress, self.grid)]
+
+
+class _Try(NamedTuple):
+    """An item that may cover an element. It fails with the chance miss / whole."""
+
+    bit: int
+    cost: int
+    miss: int
+    whole: int
 
 
 class CoverageBounds(Knapsack):
@@ -102,19 +116,19 @@ class CoverageBounds(Knapsack):
 
     def __init__(self, space: CoverageSpace, deadline: Deadline) -> None:
         super().__init__(space)
-        # For each element: (bit, cost, chance to miss it, denominator) of its items, in the best order to try them.
-        self._tries: dict[int, list[tuple[int, int, int, int]]] = {j: [] for j in positions_in(space.start)}
+        # For each element, its items in the best order to try them: by cost over the chance to cover it.
+        self._tries: dict[int, list[_Try]] = {j: [] for j in positions_in(space.start)}
         for item, chances in enumerate(space.chances):
             deadline.check()
             for element in positions_in(space.reach[item] & space.start):
                 miss = sum(chance for state, chance in chances if not space.masks[item][state] >> element & 1)
-                self._tries[element].append((1 << item, space.costs[item], miss, space.denominators[item]))
+                self._tries[element].append(_Try(1 << item, space.costs[item], miss, space.denominators[item]))
         for tries in self._tries.values():
             deadline.check()
-            tries.sort(key=lambda entry: mpq(entry[1] * entry[3], entry[3] - entry[2]))
+            tries.sort(key=lambda each: mpq(each.cost * each.whole, each.whole - each.miss))
         hardest = [] if space.spare else sorted(self._tries, key=lambda element: -self._alone(element, -1))
         # Hardest first: each element, and the mask of its items.
-        self._elements = [(j, sum(entry[0] for entry in self._tries[j])) for j in hardest]
+        self._elements = [(j, sum(each.bit for each in self._tries[j])) for j in hardest]
         self._hardest, self._known_alone = cache(self._hardest_at), cache(self._alone)
         self._retries = _retries(space, [None], deadline)
         self._needs_knapsack = bool(space.spare) or len(hardest) > 2 * _ELEMENTS_A_STAGE
@@ -122,9 +136,9 @@ class CoverageBounds(Knapsack):
     def _alone(self, element: int, unseen: int) -> int:
         tried = []
         for entry in self._tries[element]:
-            if unseen & entry[0]:
+            if unseen & entry.bit:
                 tried.append(entry)
-                if not entry[2]:
+                if not entry.miss:
                     break
         total = 0
         for _, cost, miss, whole in reversed(tried):
@@ -225,13 +239,13 @@ def _retries(
     from verifier.engines.optimum.retries import FloatCoverage
 
     arrays = FloatCoverage(space)
-    size = arrays.table_size(len(rows) * 64)  # this search is for small instances, and cannot repay large tables
+    size = arrays.table_size(len(rows) * _TABLE_THRIFT)
     tables, elements = [arrays.table(size, deadline, states) for states in rows], arrays.elements[:size].tolist()
 
     def total(uncovered: int, weighted: Iterable[tuple[int, int]]) -> int:
         index = sum([1 << place for place, element in enumerate(elements) if uncovered >> element & 1])
-        found = sum([weight * int(tables[row].item(index) * 2**40) for row, weight in weighted])
-        return arrays.unit * found * (2**30 - 1) >> 70
+        found = sum([weight * int(tables[row].item(index) * _ONE) for row, weight in weighted])
+        return arrays.unit * found * (_TABLE_ERROR - 1) // (_TABLE_ERROR * _ONE)
 
     return total
 

@@ -12,17 +12,18 @@ from typing import Any
 import numpy as np
 
 from verifier.engines.optimum.limits import Deadline
+from verifier.engines.optimum.search import divide_up
 from verifier.engines.optimum.spaces import CoverageSpace
 
 Array = Any
-_MOST_ELEMENTS = 20
-_MOST_WORK = 1 << 26
-_CHUNK = 1 << 15
+_MOST_ELEMENTS = 20  # a table then has a million entries, and takes 8 MB
+_MOST_WORK = 1 << 26  # entries times outcomes, in all tables together: under a second
+_CHUNK = 1 << 15  # floats worked on at once, which stay in the processor's cache
 
 
 def bit_matrix(masks: Sequence[int], width: int) -> Array:
     """A row of zeros and ones for each mask."""
-    size = -(-width // 8)
+    size = divide_up(width, 8)
     packed = np.frombuffer(b"".join(mask.to_bytes(size, "little") for mask in masks), np.uint8)
     return np.unpackbits(packed.reshape(len(masks), size), axis=1, count=width, bitorder="little")
 
@@ -45,8 +46,9 @@ class FloatCoverage:
         misses = np.add.reduceat((1 - covers) * self.chances[:, None], self.first[:-1]).T
         order = np.argsort(-hits / self.costs, axis=1, kind="stable")
         hits, misses = np.take_along_axis(hits, order, 1), np.take_along_axis(misses, order, 1)
-        spent = self.costs[order] * (hits > 0)
-        hardest = np.argsort(-spent[:, 0] - (spent[:, 1:] * misses.cumprod(1)[:, :-1]).sum(1), kind="stable")
+        spent = np.where(hits > 0, self.costs[order], 0)
+        costs_alone = spent[:, 0] + (spent[:, 1:] * misses.cumprod(1)[:, :-1]).sum(1)
+        hardest = np.argsort(-costs_alone, kind="stable")
         # These go by element, the hardest first.
         self.elements, self.covers = elements[hardest], covers[:, hardest]
         self.try_order, self.try_misses = order[hardest], misses[hardest]
@@ -81,7 +83,7 @@ class FloatCoverage:
                 after = sets & ~cleared[:, None]  # the entries of these sets themselves are still 0
                 total = self.costs[:, None] + np.add.reduceat(chances[:, None] * table[after], first)
                 with np.errstate(divide="ignore"):
-                    best = (total / np.add.reduceat(chances[:, None] * (after != sets), first)).min(0)
+                    best = (total / np.add.reduceat(np.where(after != sets, chances[:, None], 0), first)).min(0)
                 # A set that no item touches is never met, but its entry must stay finite.
                 table[sets] = np.where(best < np.inf, best, 0)
         return table

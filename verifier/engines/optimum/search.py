@@ -13,7 +13,16 @@ State = Any  # hashable
 Amount = Any  # a whole number; or any rational, in a game whose moves all have `whole` = 1
 # (cost, whole, outcomes) is worth cost + Σ weight · (the value of that state) / whole. Final outcomes are left out.
 Move = tuple[Amount, int, Sequence[tuple[Any, State]]]
-_SHALLOW = 16  # such a search seldom runs out of time, so it needs few bounds on the way
+# Each limit in turn lies at this part of the gap that is left: an eighth, then a quarter, and so on.
+_PARTS_OF_THE_GAP = (8, 4, 2, 1)
+# A search that is no deeper seldom runs out of time, so it needs few bounds on the way.
+_SHALLOW, _PARTS_IF_SHALLOW = 16, (2, 1)
+_FRAMES_A_PICK = 3  # of Python's stack
+
+
+def divide_up(top: Amount, bottom: Amount) -> int:
+    """The quotient, rounded up."""
+    return int(-(-top // bottom))
 
 
 class Game:
@@ -53,14 +62,14 @@ class GameSearch:
 
     def value(self, state: State, limit: Amount = inf) -> Amount:
         """The state's value if that is below the limit, or else a lower bound of at least the limit."""
-        with recursion_room(3 * self.game.depth):
+        with recursion_room(_FRAMES_A_PICK * self.game.depth):
             return self._solve(state, limit) if self.game.has_floors else self._exhaust(state)
 
     def worth(self, state: State, pick: int, limit: Amount = inf) -> Amount:
         """The same, for one pick and the best play after it."""
         move = self.game.move(state, pick)
         if self.game.has_floors:
-            with recursion_room(3 * self.game.depth):
+            with recursion_room(_FRAMES_A_PICK * self.game.depth):
                 return self._worth(move, limit)
         return self._total(move, [self.value(child) for _, child in move[2]])
 
@@ -84,7 +93,7 @@ class GameSearch:
         Rising limits cost little more than going straight to the last, and each one that fails is a lower bound.
         """
         root = self.game.root
-        for parts in (8, 4, 2, 1) if self.game.depth > _SHALLOW else (2, 1):
+        for parts in _PARTS_OF_THE_GAP if self.game.depth > _SHALLOW else _PARTS_IF_SHALLOW:
             lower = self.lower_bound(root)
             value = self.value(root, lower + (attained - lower) // parts + 1)
             if root in self.best:
@@ -128,7 +137,9 @@ class GameSearch:
         self._require_room()
         found: tuple[Amount, int] | None = None
         rejected = inf  # the least lower bound among the picks that cannot beat the limit
-        waiting, opened = list(self.game.picks(state))[::-1], list[tuple[Amount, int, Move]]()
+        # Picks wait with a rough bound, the least last. One is opened, for a closer bound, only once it is the least.
+        waiting = list(self.game.picks(state))[::-1]
+        opened: list[tuple[Amount, int, Move]] = []  # a heap
         while waiting or opened:
             is_new = not opened or (waiting and waiting[-1] < opened[0])
             bound, pick = waiting[-1] if is_new else opened[0][:2]

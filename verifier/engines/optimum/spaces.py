@@ -25,10 +25,14 @@ from verifier.trusted.problem.utility import EMPTY, Additive, Coverage, Subreali
 Progress = Any  # hashable; None once the goal is reached
 # Room below the unit, so that rounding a lower bound down loses next to nothing.
 _PRECISION = 1 << 24
-_MOST_ITEMS_COMPARED = 64
+_MOST_ITEMS_COMPARED = 64  # for symmetry, which takes time in the square of their number
+# What the graph holds in memory, in the units of MAX_STATES. It may take half of those.
+_UNITS_A_STAGE, _ITEMS_A_UNIT, _UNITS_A_BRANCH = 4, 8, 2
 
 
 class Stage:
+    """A value of the progress, with the mask of the items that can still add to it, and what was worked out there."""
+
     __slots__ = ("branches", "progress", "ranking", "useful")
 
     def __init__(self, progress: Progress, useful: int) -> None:
@@ -116,9 +120,9 @@ class StateSpace:
 
     def afresh(self) -> Self:
         """The same space, with no stage held yet."""
-        twin = copy(self)
-        twin._stages, twin._held = {}, 0
-        return twin
+        fresh = copy(self)
+        fresh._stages, fresh._held = {}, 0
+        return fresh
 
     def grain(self, position: Position) -> float:
         """The costs of all policies from there are multiples of this, times the least cost of an item."""
@@ -131,7 +135,7 @@ class StateSpace:
     def stage(self, progress: Progress) -> Stage:
         stage = self._stages.get(progress)
         if stage is None:
-            self._hold(4 + len(self.costs) // 8)
+            self._hold(_UNITS_A_STAGE + len(self.costs) // _ITEMS_A_UNIT)
             stage = self._stages[progress] = Stage(progress, self.useful(progress))
         return stage
 
@@ -149,7 +153,7 @@ class StateSpace:
         """The move from a stage, whichever items are unseen. The likeliest outcome comes first."""
         found = stage.branches.get(item)
         if found is None:
-            self._hold(2)
+            self._hold(_UNITS_A_BRANCH)
             found = stage.branches[item] = self._branch(stage.progress, item)
         return found
 
@@ -189,10 +193,10 @@ class StateSpace:
     def price(self, progress: Progress, item: int) -> Any:
         """The unit price, up to a factor that all items share. None if it is infinite."""
         gain = self.gain(progress, item)
-        return self._dues[item] / gain if gain > 0 else None
+        return self._price_numerators[item] / gain if gain > 0 else None
 
     @cached_property
-    def _dues(self) -> list[Any]:
+    def _price_numerators(self) -> list[Any]:
         return [mpq(item.cost) * whole for item, whole in zip(self.instance.items, self.denominators, strict=True)]
 
     def ranking(self, stage: Stage) -> list[tuple[Any, int]]:

@@ -112,7 +112,7 @@ def _failing_tie_break(judge: Judge, claim: Claim, deadline: Deadline) -> str:
             sigma = (
                 worst_greedy_policy(judge.space, instance.alpha, audit.policies["greedy"], deadline.share(0.3))[1]
                 if sign < 0
-                else extreme_greedy_policy(judge.space, instance.alpha, sign, deadline.share(0.3))
+                else extreme_greedy_policy(judge.space, instance.alpha, deadline.share(0.3), dearest=False)
             )
             if fails(TiedWorld(instance, judge.eta, (), deadline), sigma):
                 return f"σ then costs {number_text(sigma.cost)}" + ", as with --worst" * (sign < 0)

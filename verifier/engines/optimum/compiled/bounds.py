@@ -108,10 +108,8 @@ def _cost_each_alone(model: Model, scratch: Scratch, key: Array, target: int, pl
         spent, missed = 0.0, 1.0
         for turn in range(first, end):
             attempt = model.tries[turn]
-            scratch.alone[place, attempt.item], is_unseen = (
-                spent + missed * scratch.queue[turn - first],
-                has(key, attempt.item),
-            )
+            scratch.alone[place, attempt.item] = spent + missed * scratch.queue[turn - first]
+            is_unseen = has(key, attempt.item)
             spent, missed = spent + missed * attempt.cost * is_unseen, missed * (attempt.miss if is_unseen else 1.0)
 
 

@@ -15,6 +15,7 @@ from verifier.engines.optimum.compiled.model import CORRELATED, IDENTIFYING, IND
 from verifier.engines.optimum.composite_spaces import JointSpace, RankingSpace
 from verifier.engines.optimum.limits import Deadline
 from verifier.engines.optimum.retries import FloatCoverage, bit_matrix
+from verifier.engines.optimum.search import divide_up
 from verifier.engines.optimum.spaces import CoverageSpace, Position, StateSpace
 from verifier.trusted.problem.utility import positions_in
 
@@ -23,6 +24,7 @@ _TARGET = np.dtype([("weight", "f8"), ("spare", "i8"), ("tracked", "i8"), ("tabl
 _ELEMENT = np.dtype([("bit", "i8"), ("first", "i8"), ("end", "i8")], align=True)
 _TRY = np.dtype([("item", "i8"), ("cost", "f8"), ("miss", "f8")], align=True)
 _ROW = np.dtype([("mass", "f8"), ("spread", "f8")], align=True)
+_DEAR_FACTOR = 1.5  # below this gap in costs, the bound that tells dear items apart does not repay its time
 
 
 class Encoding:
@@ -32,7 +34,7 @@ class Encoding:
         self._kind = INDEPENDENT if joint is None else IDENTIFYING if joint.identifies else CORRELATED
         self._head = len(joint.row_masses if joint else space.costs)  # the bits before the elements
         self._wanted = 0 if self._kind == IDENTIFYING else reduce(or_, (part.start for _, part in targets))
-        self.words = -(-(self._head + self._wanted.bit_length()) // 64)
+        self.words = divide_up(self._head + self._wanted.bit_length(), 64)
         self._pairs = [(item, state) for item, chances in enumerate(space.likeliest_first) for state, _ in chances]
         self.model = Model(self._kind, **self._moves(), **self._rows(), **self._bounds(deadline))
 
@@ -116,7 +118,7 @@ class Encoding:
 def _least_dear(costs: Array) -> float:
     """The items above the widest gap between costs are dear: a policy turns to them when the others have failed."""
     cheap, dear = max(pairwise(sorted([*costs, min(costs)])), key=lambda pair: pair[1] / pair[0])
-    return float(dear) if dear > 1.5 * cheap else 0.0
+    return float(dear) if dear > _DEAR_FACTOR * cheap else 0.0
 
 
 def _with_tries(tries: Array, elements: Array, arrays: FloatCoverage) -> Array:

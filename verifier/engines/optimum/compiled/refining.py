@@ -24,8 +24,11 @@ MARGIN = 2.0**-24
 STEPS_LEFT, STORED = range(2)
 _TIE = 1 - 2.0**-40  # a solved pick is not given up for one whose bound is less by rounding alone
 _PAST = 1 + 2.0**-45  # a limit that rounding cannot bring back to where the bound is already
-# Tuned on the benchmarks: a new state's error, how much a round shrinks one, and how far a pick may pass the next best.
-_FIRST_ERROR, _SHRINK, _LEEWAY = 0.1, 0.7, 0.25
+# These three steer the search and cannot make it wrong. They are the quickest on benchmarks/optimum_grid.py.
+_FIRST_ERROR = 0.1  # the guess for a new state, as a share of its bound
+_SHRINK = 0.7  # what one round leaves of an error
+_LEEWAY = 0.25  # how far a pick may pass the next best, as a share of its error, so that the two do not take turns
+_STRICTLY = 0.999  # so that rounding cannot keep an error where it is
 
 
 class Workspace(NamedTuple):
@@ -115,7 +118,7 @@ def _refine(
             continue
         if worth >= limit or error <= tolerance or work.counts[STEPS_LEFT] <= 0:
             break
-        ceiling, shrink = min(limit, second + _LEEWAY * error), 0.999 * max(_SHRINK, tolerance / error)
+        ceiling, shrink = min(limit, second + _LEEWAY * error), _STRICTLY * max(_SHRINK, tolerance / error)
         for position in range(first, end):
             outcome = outcomes[position]
             if outcome.error and worth < ceiling * _PAST and work.counts[STEPS_LEFT] > 0:
