@@ -6,6 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
+from verifier.trusted.builds import building
 from verifier.trusted.deadlines import NEVER, Deadline, OutOfReach, time_limit
 from verifier.trusted.stopping import clean_up_everything, scratch_folder
 
@@ -31,13 +32,10 @@ def test_a_condition_ends_a_share_of_no_limit():
 
 @pytest.mark.parametrize(("timeout", "counts"), [(None, False), (100, True)])
 def test_a_build_counts_only_against_a_limit_that_the_user_set(timeout, counts):
-    with time_limit(timeout, default=100) as whole, whole.share(0.5).not_counting():
+    with time_limit(timeout, default=100) as whole, building("a test"):
         before = whole.remaining()
-        with whole.not_counting():
-            time.sleep(0.03)
-        assert (whole.remaining() < before) == counts
-    time.sleep(0.03)
-    assert whole.remaining() < before
+        time.sleep(0.3)
+        assert (whole.share().remaining() < before - 0.29) == counts
 
 
 def test_a_worker_gets_the_time_that_is_left():

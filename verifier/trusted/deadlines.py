@@ -15,7 +15,7 @@ from math import inf
 from time import monotonic
 from typing import TypeVar
 
-from verifier.trusted import stopping
+from verifier.trusted import builds, stopping
 from verifier.trusted.errors import Undecided
 
 T = TypeVar("T")
@@ -31,26 +31,12 @@ class OutOfReach(Undecided):
 class _Countdown:
     """The time that one deadline allows, apart from those that it is a share of."""
 
-    def __init__(self, seconds: float) -> None:
-        self.end, self.is_stopped = monotonic() + seconds, False
-        self._lock, self._pauses, self._left_at_pause = threading.Lock(), 0, inf
+    def __init__(self, seconds: float, clock: Callable[[], float]) -> None:
+        self.clock, self.end = clock, clock() + seconds
 
-    def left(self, now: float) -> float:
-        if self.is_stopped:
-            return 0.0
-        return self._left_at_pause if self.end == inf else self.end - now
 
-    def pause(self) -> None:
-        with self._lock:
-            self._pauses += 1
-            if self._pauses == 1:
-                self._left_at_pause, self.end = self.end - monotonic(), inf
-
-    def resume(self) -> None:
-        with self._lock:
-            self._pauses -= 1
-            if self._pauses == 0:
-                self.end = monotonic() + self._left_at_pause
+def _clock_without_builds() -> float:
+    return monotonic() - builds.seconds()
 
 
 class Deadline:
@@ -59,9 +45,10 @@ class Deadline:
     def __init__(
         self, seconds: float | None = None, also_check: Callable[[], None] | None = None, *, is_default: bool = False
     ) -> None:
-        """`also_check` raises OutOfReach for causes other than time. `is_default` says that the user set no limit."""
+        """`also_check` raises OutOfReach for causes other than time. A default limit leaves out one-time builds."""
         self.is_default = is_default
-        self._countdowns: tuple[_Countdown, ...] = (_Countdown(inf if seconds is None else seconds),)  # its own first
+        own = _Countdown(inf if seconds is None else seconds, _clock_without_builds if is_default else monotonic)
+        self._countdowns: tuple[_Countdown, ...] = (own,)  # then those of all that it is a share of
         self._checks = () if also_check is None else (also_check,)
         self._conditions: tuple[Callable[[], bool], ...] = ()
         self._interruption = stopping.interruption()
@@ -76,9 +63,9 @@ class Deadline:
         for is_met in self._conditions:
             if is_met():
                 return 0.0
-        now, least = monotonic(), inf
+        least = inf
         for countdown in self._countdowns:
-            left = countdown.left(now)
+            left = countdown.end - countdown.clock()
             if left < least:
                 least = left
         return least if least > 0 else 0.0
@@ -111,12 +98,19 @@ class Deadline:
 
     def stop(self) -> None:
         """End it now, with all its shares. What it is itself a share of goes on."""
-        self._countdowns[0].is_stopped = True
+        self._countdowns[0].end = -inf
 
     def share(self, part: float = 1, at_most: float = inf) -> Deadline:
-        """A deadline that ends after this part of the remaining time, and never after this one."""
-        seconds = inf if part >= 1 else 0.0 if part <= 0 else part * self.remaining()
-        share = Deadline(min(seconds, at_most), is_default=self.is_default)
+        """A deadline that ends after this part of the remaining time, and never after this one.
+
+        Its own part runs down during a build too, so that engines which take turns go on doing so.
+        """
+        if part <= 0:
+            at_most = 0
+        elif part < 1:
+            at_most = min(at_most, part * self.remaining())
+        share = Deadline(at_most)
+        share.is_default = self.is_default
         share._countdowns += self._countdowns
         share._checks, share._conditions = self._checks, self._conditions
         if self is not NEVER:
@@ -133,21 +127,6 @@ class Deadline:
         share = self.share()
         share._checks += (check,)
         return share
-
-    @contextmanager
-    def not_counting(self) -> Iterator[None]:
-        """For a one-time build. Under a default limit, the clock stands still here and in all that this is a share of.
-
-        A limit that the user set is kept, whatever the time is spent on.
-        """
-        countdowns = self._countdowns if self.is_default else ()
-        for countdown in countdowns:
-            countdown.pause()
-        try:
-            yield
-        finally:
-            for countdown in countdowns:
-                countdown.resume()
 
     def enforce(self, compute: Callable[[], T]) -> T:
         """The result of Python code that asks no deadline, or OutOfReach. It must hold no lock, file or process.

@@ -17,7 +17,8 @@ from typing import Any, TypeVar
 from verifier.engines.workers.cluster import Cluster, UnfitWorker, WorkerLeft
 from verifier.engines.workers.process import POLL_SECONDS, Message, WorkerProcess
 from verifier.engines.workers.process import WorkerLost as WorkerLost
-from verifier.engines.workers.worker import RAISED, RETURNED, WARNED
+from verifier.engines.workers.worker import BUILT, RAISED, RETURNED, WARNED
+from verifier.trusted.builds import BuildRelay
 from verifier.trusted.deadlines import Deadline
 from verifier.trusted.errors import warn
 
@@ -40,11 +41,13 @@ class _Call(Future[Any]):
         super().__init__()
         self.pickled, self.limit = pickled, limit
         self.yielded: SimpleQueue[Any] = SimpleQueue()
+        self.builds = BuildRelay()
         self.is_stopped, self.departures = False, 0
 
     def receive(self, kind: str, value: Any) -> None:
         handlers: dict[str, Callable[[Any], None]] = {
             WARNED: warn,
+            BUILT: self.builds.receive,
             RETURNED: self.set_result,
             RAISED: self.set_exception,
         }
@@ -237,6 +240,8 @@ class Pool:
             raise
         except Exception as error:
             call.set_exception(error)
+        finally:
+            call.builds.close()
 
     def _usable(self) -> dict[str, int]:
         threads = self._cluster.threads if self._cluster else {}

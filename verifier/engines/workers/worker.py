@@ -13,10 +13,11 @@ import warnings
 from collections.abc import Generator
 from typing import Any, NoReturn
 
+from verifier.trusted import builds
 from verifier.trusted.errors import InputWarning
 
 # The kinds of message. Each call ends with one of the last two.
-WARNED, YIELDED, RETURNED, RAISED = "warned", "yielded", "returned", "raised"
+WARNED, BUILT, YIELDED, RETURNED, RAISED = "warned", "built", "yielded", "returned", "raised"
 
 
 def _end() -> NoReturn:
@@ -59,6 +60,7 @@ def main() -> None:
 
     warnings.simplefilter("always", InputWarning)
     warnings.showwarning = show
+    builds.watchers.append(lambda event: send(BUILT, event))
     while True:
         try:
             call = pickle.load(calls)
