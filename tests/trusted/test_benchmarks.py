@@ -72,7 +72,7 @@ def test_without_monotonicity_a_run_ends_at_its_first_cover():
 
 
 def test_a_benchmark_out_of_reach_is_no_verdict(monkeypatch):
-    monkeypatch.setattr("verifier.trusted.meaning.benchmarks.MAX_SITUATIONS", 5)
+    monkeypatch.setattr("verifier.trusted.problem.policy_classes.MAX_SITUATIONS", 5)
     found = replay(load_instance(CASES / "coverage-5.json"), parse_claim("optimal_max_cost < 0"))
     assert found.holds is None
     assert "over 5 situations" in found.problem

@@ -9,14 +9,12 @@ from typing import Any
 
 from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
-from verifier.trusted.claims.expr import BENCHMARKS, BUDGETED
 from verifier.trusted.files import FORMAT_VERSION, NEWEST_FORMAT
 from verifier.trusted.kernel.certificate import Certificate
 from verifier.trusted.kernel.refutation import Proof
 from verifier.trusted.problem.instance import Instance
 from verifier.trusted.problem.writing import instance_document
 
-_OPERATIONS_OF_FORMAT_2 = frozenset({"sqrt", "exp", "budgets", "policies", *BENCHMARKS, *BUDGETED})
 _KEYS_OF_FORMAT_2 = frozenset({"rules", "given", "cleared", "rule"})
 
 
@@ -66,14 +64,12 @@ def certificate_of(
     example = instance_document(witness)
     plans = [goal["plan"] for goal in goals]
     is_new = (
-        example["format"] != FORMAT_VERSION
-        or family.for_claim(claim).is_ranking
-        or claim.operations & _OPERATIONS_OF_FORMAT_2
+        family.for_claim(claim).is_ranking
         or any(_KEYS_OF_FORMAT_2 & each.keys() for plan in plans for each in (plan, *plan.get("subtract", [])))
         or any(map(needs_format_2, proofs))
     )
     return {
-        "format": NEWEST_FORMAT if is_new else FORMAT_VERSION,
+        "format": max(claim.format, example["format"], 2 if is_new else FORMAT_VERSION),
         "kind": "certificate",
         "claim": _header(claim),
         "family": family.document(),

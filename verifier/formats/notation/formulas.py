@@ -203,7 +203,8 @@ class _Writer:
         second = last.text if opens else self.held(last, T.PRODUCT)
         needs_dot = second[0].isdigit() or (first[-1].isdigit() and second.startswith(r"\frac"))
         sign = self.either(" · ", r" \cdot " if needs_dot else r" \, ")
-        sign += _BREAK * (opens or len(first + second) > _LONG)
+        if opens or len(first + second) > _LONG:
+            sign += _BREAK
         return _Written(first + sign + second, T.BIG_OPERATOR if opens else T.PRODUCT)
 
     def binding(self, binder: Expr) -> _Writer:

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from enum import IntEnum, auto
 
 from verifier.formats.notation.tex import GREEK, visible
+from verifier.trusted.claims.quantities import DISPLAYS
 
 
 class Tightness(IntEnum):
@@ -36,9 +37,8 @@ RELATIONS = {
 
 # Text, LaTeX, how firmly the whole holds, then how firmly each argument must. A line may break at ¶.
 SYMBOLS: dict[str, tuple[str, str, Tightness, *tuple[Tightness, ...]]] = {
-    **{name: (name, name, T.ATOM) for name in ("Q", "R", "n", "k")},
-    "eta": ("η", r"\eta", T.ATOM),
-    "alpha": ("α", r"\alpha", T.ATOM),
+    **{name: (display.text, display.latex, T.ATOM) for name, display in DISPLAYS.items() if display.text},
+    "budget": ("#1", "#1", T.ATOM, T.ATOM),
     "true": ("true", r"\text{true}", T.ATOM),
     "false": ("false", r"\text{false}", T.ATOM),
     "add": ("#1 ¶+ #2", "#1 ¶+ #2", T.SUM, T.SUM, T.BIG_OPERATOR),
@@ -54,13 +54,6 @@ SYMBOLS: dict[str, tuple[str, str, Tightness, *tuple[Tightness, ...]]] = {
     "abs": ("|#1|", r"\left|#1\right|", T.ATOM),
     "e": ("e", r"\mathrm{e}", T.ATOM),
     "sqrt": ("√(#1)", r"\sqrt{#1}", T.POWER),
-    "nonadaptive_cost": ("nonadaptive_cost", r"\mathrm{OPT}_{\mathrm{nonadaptive}}", T.ATOM),
-    "offline_cost": ("offline_cost", r"\mathrm{OPT}_{\mathrm{offline}}", T.ATOM),
-    "greedy_max_cost": ("greedy_max_cost", r"C_{\max}(\sigma)", T.ATOM),
-    "optimal_max_cost": ("optimal_max_cost", r"\mathrm{OPT}_{\max}", T.ATOM),
-    "greedy_value": ("greedy_value(#1)", r"\mathrm{value}_{\sigma}(#1)", T.ATOM),
-    "optimal_value": ("optimal_value(#1)", r"\mathrm{value}_{\mathrm{best}}(#1)", T.ATOM),
-    "p_min": ("p_min", r"p_{\min}", T.ATOM),
     "waiting": ("waiting(#1)", r"\mathrm{waiting}(#1)", T.ATOM),
     "budgets": ("{1, …, n}", r"\{1, \dots, n\}", T.ATOM),
     "policies": ("policies", r"\text{policies}", T.ATOM),

@@ -36,10 +36,12 @@ def tex_text(text: str) -> str:
     """A character that TeX's standard fonts lack appears as its code point, such as [U+4E2D]."""
     typed = unicodedata.normalize("NFC", visible(text))
     # Doubled, these would form ligatures; after \\ or a rule, a leading bracket or star would join that command.
-    return "".join(
-        "{}" * (char in "-,'" if char == before else char in "[*(" and not before) + _character(char)
-        for before, char in zip(["", *typed], typed, strict=False)
-    )
+    pieces = []
+    for before, char in zip(["", *typed], typed, strict=False):
+        if (char == before and char in "-,'") or (not before and char in "[*("):
+            pieces.append("{}")
+        pieces.append(_character(char))
+    return "".join(pieces)
 
 
 def _character(char: str) -> str:

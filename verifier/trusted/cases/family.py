@@ -83,7 +83,9 @@ class Family:
         )
 
     def describe(self, claim: Claim | None = None) -> str:
-        size = f"≤ {self.items} items × ≤ {self.states} states" + f" × ≤ {self.targets} targets" * self.is_ranking
+        size = f"≤ {self.items} items × ≤ {self.states} states"
+        if self.is_ranking:
+            size += f" × ≤ {self.targets} targets"
         parts = [size, *(name.replace("coverage", "uncapped coverage") for name in sorted(self.only))]
         parts += [f"Q ≤ {self.integer}"] if self.integer else []
         parts += [f"without {name}" for name in sorted(self.drop)]

@@ -12,8 +12,6 @@ from typing import Any
 from verifier.trusted.claims.chains import Chain, Step, names
 from verifier.trusted.claims.claim import MAX_ID_LENGTH, NARROWINGS, Claim, ScoredPolicy
 from verifier.trusted.claims.expr import (
-    BENCHMARKS,
-    BUDGETED,
     POLICIES,
     SCORED_ITEM,
     SCORED_NODE,
@@ -25,6 +23,7 @@ from verifier.trusted.claims.expr import (
 )
 from verifier.trusted.claims.objects import Item, Node, Policy, Range
 from verifier.trusted.claims.ranking import formula_for
+from verifier.trusted.claims.scores import require_known_before_the_pick
 from verifier.trusted.claims.steps import Proof, with_stopping_hybrids
 from verifier.trusted.claims.terms import Formula, Term, formula_of, term_of
 from verifier.trusted.claims.vocabulary import Analysis
@@ -39,7 +38,6 @@ _RANGES: dict[str, Range[Any]] = {
     "Marker": Analysis.markers,
     "Policy": Range(Policy, POLICIES),
 }
-_BEYOND_A_SCORE = {"optimal", "hybrid", "markers", "nodes", "leaves", "run", *BENCHMARKS, *BUDGETED}
 
 
 def claim(
@@ -111,12 +109,10 @@ def policy(name: str) -> Callable[[Callable[[Analysis, Node, Item], Term]], Scor
     """Make a policy of a score(a, ψ, e). It picks an item of least score among those of positive expected gain."""
 
     def decorate(function: Callable[[Analysis, Node, Item], Term]) -> ScoredPolicy:
-        score = term_of(function(Analysis(), Node(Expr("var", SCORED_NODE)), Item(Expr("var", SCORED_ITEM))))
-        if score.is_random or set(score.free) - {SCORED_NODE, SCORED_ITEM}:
-            raise InputError("a score may depend only on the node and the item, not on states yet unseen")
-        if any(part.op in _BEYOND_A_SCORE for part in score.walk()):
-            raise InputError("a score cannot read π*, another benchmark, or the policy's own later picks")
-        return ScoredPolicy(str(name), without_notation(score))
+        written = term_of(function(Analysis(), Node(Expr("var", SCORED_NODE)), Item(Expr("var", SCORED_ITEM))))
+        score = without_notation(written)
+        require_known_before_the_pick(score)
+        return ScoredPolicy(str(name), score)
 
     return decorate
 
@@ -160,7 +156,9 @@ def _summary(function: Callable[..., Any]) -> str:
 
 def _source(proof: object, function: Callable[..., Any]) -> Path | list[Step]:
     if isinstance(proof, str):
-        file = Path(inspect.getfile(function)).resolve().parent / proof
+        # A notebook's cell has no file of its own, and its paths start from the working folder.
+        own_file = getattr(inspect.unwrap(function), "__globals__", {}).get("__file__")
+        file = (Path(own_file).resolve().parent if own_file else Path.cwd()) / proof
         if not file.is_file():
             raise InputError(f"proof= names {file}, which is not a file")
         return file

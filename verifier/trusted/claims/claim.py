@@ -8,6 +8,7 @@ from functools import cached_property
 from hashlib import sha256
 
 from verifier.trusted.claims.expr import Expr, without_notation
+from verifier.trusted.claims.words import WORDS, Reads
 
 # Properties that narrow a family of instances.
 NARROWINGS = ("coverage", "deterministic", "unit-costs", "integer-valued", "adaptive-submodular")
@@ -54,15 +55,19 @@ class Claim:
         return frozenset(part.op for tree in trees for part in tree.walk())
 
     @cached_property
+    def reads(self) -> frozenset[Reads]:
+        return frozenset(reading for name in self.operations for reading in WORDS[name].reads)
+
+    @cached_property
+    def format(self) -> int:
+        """The first format of evidence that knows all of its words."""
+        return max(WORDS[name].format for name in self.operations)
+
+    @cached_property
     def digest(self) -> str:
         """Changes when the meaning does, and not with wording or names."""
         score = self.policy.score if self.policy else None
-        meaning = (
-            self.formula,
-            self.any_alpha,
-            sorted(self.only),
-            sorted(self.drop),
-            score,
-            *["ranking"] * self.ranking,
-        )
+        meaning: tuple[object, ...] = (self.formula, self.any_alpha, sorted(self.only), sorted(self.drop), score)
+        if self.ranking:
+            meaning += ("ranking",)
         return sha256(repr(meaning).encode()).hexdigest()

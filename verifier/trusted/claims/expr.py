@@ -14,16 +14,17 @@ from fractions import Fraction
 from operator import is_
 from typing import Any
 
+from verifier.trusted.claims.words import Reads, words_reading
 from verifier.trusted.exact import number_text
 
 # Their arguments: variable, domain, filter, body.
 BINDERS = frozenset({"sum", "min", "max", "all", "any"})
-READS_REALIZATION = frozenset({"agrees", "leads", "extend", "final", "run", "picks", "stretch", "average"})
+READS_REALIZATION = words_reading(Reads.REALIZATION)
 _RANGES_OVER_REALIZATIONS = frozenset({"E", "always", "possible"})
 
 
 class Expr:
-    __slots__ = ("_hash", "args", "free", "height", "is_random", "label", "op")
+    __slots__ = ("_hash", "args", "depth", "free", "height", "is_random", "label", "op", "size")
 
     def __init__(self, op: str, *args: Any, label: str = "") -> None:
         self.op, self.args = op, args
@@ -39,6 +40,9 @@ class Expr:
         self.is_random: bool = op in READS_REALIZATION or (
             op not in _RANGES_OVER_REALIZATIONS and any(part.is_random for part in read)
         )
+        # Written out as a tree, in which a shared part counts each time.
+        self.size: int = 1 + sum([part.size for part in parts])
+        self.depth: int = 1 + max([part.depth for part in parts], default=0)
         self._hash = hash((op, args))
 
     def __hash__(self) -> int:
@@ -78,7 +82,7 @@ TRUE, FALSE = Expr("truth", True), Expr("truth", False)
 ZERO, ONE = constant(0), constant(1)
 ITEMS, MARKERS, BUDGETS, POLICIES = Expr("items"), Expr("markers"), Expr("budgets"), Expr("policies")
 EULER = Expr("exp", ONE)
-# The quantities that take no argument, beside those that are defined by a formula.
+# The numbers that a world knows by name.
 CONSTANTS = ("Q", "eta", "R", "alpha", "n", "k")
 BENCHMARKS = ("nonadaptive_cost", "offline_cost", "greedy_max_cost", "optimal_max_cost", "p_min")
 BUDGETED = ("greedy_value", "optimal_value")

@@ -5,12 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable
 from fractions import Fraction
 from functools import reduce
-from itertools import islice
 
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.claims.expr import (
-    BENCHMARKS,
-    BUDGETED,
     BUDGETS,
     CONSTANTS,
     EULER,
@@ -21,8 +18,10 @@ from verifier.trusted.claims.expr import (
     constant,
 )
 from verifier.trusted.claims.objects import Policy
-from verifier.trusted.claims.terms import Formula, Symbol, SymbolT, Term
+from verifier.trusted.claims.quantities import DISPLAYS
+from verifier.trusted.claims.terms import MAX_OPERATIONS, Formula, Symbol, SymbolT, Term
 from verifier.trusted.claims.vocabulary import Analysis
+from verifier.trusted.claims.words import WORDS
 from verifier.trusted.errors import InputError, suggestion
 from verifier.trusted.exact import number_text
 from verifier.trusted.syntax import ARITHMETIC, Syntax, bits, read_syntax
@@ -31,10 +30,11 @@ MAX_LENGTH = 2000
 MAX_DEPTH = 60
 MAX_EXPONENT = 64
 MAX_CONSTANT_BITS = 10_000
-_MAX_OPERATIONS = 20_000
+_SHOWN_LENGTH = 70
 
 _a = Analysis()
-_QUANTITIES = ("greedy_cost", "optimal_cost", "marker_sum", *CONSTANTS, "e", *BENCHMARKS)
+_QUANTITIES = [*(name for name in DISPLAYS if not WORDS[name].arguments), "e"]
+_OF_A_BUDGET = [name for name in DISPLAYS if WORDS[name].arguments]
 # A line that names one of these speaks of all its values.
 _VARIABLES = {"j": BUDGETS, "pi": POLICIES}
 NAMES: dict[str, Symbol] = {
@@ -44,7 +44,7 @@ NAMES: dict[str, Symbol] = {
     "sigma": _a.greedy,
     "pi_star": _a.optimal,
 }
-FUNCTIONS = ("ln", "H", "min", "max", "implies", "sqrt", "exp", "abs", "log", *BUDGETED, "E", "C")
+FUNCTIONS = ("ln", "H", "min", "max", "implies", "sqrt", "exp", "abs", "log", *_OF_A_BUDGET, "E", "C")
 _KINDS: dict[type, str] = {Term: "a number", Formula: "a statement such as x <= y", Policy: "a policy"}
 _TOO_LARGE = f"this number is too large (over {MAX_CONSTANT_BITS:,} bits)"
 
@@ -72,7 +72,8 @@ def read_term(text: str) -> Term:
 
 def named(text: str) -> str:
     """How an error names the line."""
-    return f"claim {text[:70] + '...' * (len(text) > 70)!r}"
+    shown = text if len(text) <= _SHOWN_LENGTH else text[:_SHOWN_LENGTH] + "..."
+    return f"claim {shown!r}"
 
 
 def _whole(text: str, kind: type[SymbolT]) -> SymbolT:
@@ -169,13 +170,13 @@ def _function_of_a_number(call: Syntax) -> Term:
     if (x := _value(argument)) is not None and not _is_defined(name, x):
         raise call.error(f"{name}({number_text(x)}) is undefined")
     # abs writes its argument out three times.
-    if name == "abs" and any(islice(argument.expr.walk(), _MAX_OPERATIONS, None)):
+    if name == "abs" and 4 * argument.expr.size > MAX_OPERATIONS:
         raise call.error("abs is nested too deep")
     function: Callable[[Term], Term] = getattr(_a, name)
     return function(argument)
 
 
 def _is_defined(function: str, x: Fraction) -> bool:
-    if function in ("H", *BUDGETED):
+    if function in ("H", *_OF_A_BUDGET):
         return x >= 0 and x.denominator == 1
     return {"ln": x > 0, "sqrt": x >= 0}.get(function, True)

@@ -3,19 +3,13 @@
 from __future__ import annotations
 
 from verifier.trusted.claims.claim import Claim
-from verifier.trusted.claims.expr import BUDGETED, ITEMS, ZERO, Expr, rewrite, without_notation
+from verifier.trusted.claims.expr import ITEMS, ZERO, Expr, rewrite, without_notation
 from verifier.trusted.claims.objects import Policy, over
 from verifier.trusted.claims.terms import Term
+from verifier.trusted.claims.words import Reads, words_reading
 from verifier.trusted.errors import InputError
 
-_NEEDS_ONE_UTILITY = {
-    "markers": "the markers",
-    "hybrid": "a hybrid policy",
-    "price": "a unit price",
-    "R": "R",
-    **{name: name for name in BUDGETED},
-    "f": "the utility f",
-}
+_IN_PLAIN_WORDS = {"markers": "the markers", "hybrid": "a hybrid policy", "price": "a unit price", "f": "the utility f"}
 
 
 def formula_for(claim: Claim, has_targets: bool) -> Expr:
@@ -29,7 +23,9 @@ def formula_for(claim: Claim, has_targets: bool) -> Expr:
 
 def why_meaningless(claim: Claim) -> str:
     """Empty if the claim has a meaning with weighted targets."""
-    read = [name for op, name in _NEEDS_ONE_UTILITY.items() if op in claim.operations]
+    # Most of these words bring f with them, so f is the last to be blamed.
+    blamed = sorted(claim.operations & words_reading(Reads.ONE_UTILITY), key=lambda name: (name == "f", name))
+    read = [_IN_PLAIN_WORDS.get(name, name) for name in blamed]
     if claim.policy or read:
         what = "a policy of its own" if claim.policy else read[0]
         return f"{claim.id} has no meaning with weighted targets: it reads {what}, and that needs a single utility"

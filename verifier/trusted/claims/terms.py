@@ -9,11 +9,20 @@ from verifier.trusted.claims.expr import EULER, FALSE, TRUE, Expr, constant
 from verifier.trusted.errors import InputError
 from verifier.trusted.exact import read_number
 
+# Every command walks a claim's whole tree. The paper's largest step has about a thousand operations.
+MAX_OPERATIONS = 50_000
+# Python's stack holds no deeper walk.
+MAX_NESTING = 200
+
 
 class Symbol:
     """Anything that can appear in a claim."""
 
     def __init__(self, expr: Expr) -> None:
+        if expr.size > MAX_OPERATIONS:
+            raise InputError(f"written out, this has over {MAX_OPERATIONS:,} operations; use a.sum, or a power")
+        if expr.depth > MAX_NESTING:
+            raise InputError(f"this is nested over {MAX_NESTING} levels deep; use a.sum, or a power")
         self.expr = expr
 
     def __bool__(self) -> NoReturn:

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 
 from verifier.trusted.claims.expr import (
-    BENCHMARKS,
     BUDGETS,
-    CONSTANTS,
     EULER,
     GREEDY,
     ITEMS,
@@ -16,18 +14,20 @@ from verifier.trusted.claims.expr import (
     TRUE,
     Expr,
     implies,
+    rewrite,
+    without_notation,
 )
 from verifier.trusted.claims.objects import Item, Marker, Node, Policy, Range, indicator, label_of, over
+from verifier.trusted.claims.quantities import Quantities, formula_of_word
 from verifier.trusted.claims.terms import Formula, Number, SymbolT, Term, expr_of, formula_of, named, term_of
+from verifier.trusted.claims.words import WORDS
 
 Filter = Callable[[SymbolT], Formula] | None
 
 
-class Analysis:
+class Analysis(Quantities):
     """One instance, with σ and π* run on the same random realization Φ."""
 
-    Q, eta, R, alpha, n, k = (Term(Expr(name)) for name in CONSTANTS)
-    nonadaptive_cost, offline_cost, greedy_max_cost, optimal_max_cost, p_min = (Term(Expr(name)) for name in BENCHMARKS)
     e = Term(EULER)
     integer_valued = Formula(Expr("integer"))
     items, markers = Range(Item, ITEMS), Range(Marker, MARKERS)
@@ -37,29 +37,6 @@ class Analysis:
     greedy, optimal = Policy(GREEDY), Policy(OPTIMAL)
     indicator = staticmethod(indicator)
     named = staticmethod(named)
-
-    @property
-    def greedy_cost(self) -> Term:
-        """E[C(σ)]."""
-        return self.E(self.greedy.cost)
-
-    @property
-    def optimal_cost(self) -> Term:
-        """E[C(π*)]."""
-        return self.E(self.optimal.cost)
-
-    def greedy_value(self, j: Number) -> Term:
-        """σ's expected utility after at most j picks."""
-        return Term(Expr("greedy_value", term_of(j)))
-
-    def optimal_value(self, j: Number) -> Term:
-        """The largest expected utility that any policy has after at most j picks."""
-        return Term(Expr("optimal_value", term_of(j)))
-
-    @property
-    def marker_sum(self) -> Term:
-        """Σ εᵢ / (Q − f(ρᵢ))."""
-        return self.sum(self.markers, lambda i: i.epsilon / (self.Q - i.utility))
 
     @property
     def mu_star(self) -> Term:
@@ -168,3 +145,16 @@ class Analysis:
         self, members: Range[SymbolT], test: Callable[[SymbolT], Formula], where: Filter[SymbolT] = None
     ) -> Formula:
         return Formula(over("any", members, test, where))
+
+
+def with_formulas(expr: Expr, keeping: Collection[str] = ()) -> Expr:
+    """Each word that has a formula is replaced by it. Do this before `with_weighted_costs`, as one may hold a cost."""
+
+    def unfold(part: Expr) -> Expr:
+        word = WORDS.get(part.op)
+        if word is None or word.formula is None or part.op in keeping:
+            return part
+        definition = formula_of_word(word, Analysis(), *map(Term, part.args))
+        return with_formulas(without_notation(definition.expr), keeping)
+
+    return rewrite(expr, unfold)

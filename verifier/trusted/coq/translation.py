@@ -26,6 +26,8 @@ from verifier.trusted.claims.expr import (
     without_notation,
 )
 from verifier.trusted.claims.objects import Item, Node
+from verifier.trusted.claims.vocabulary import with_formulas
+from verifier.trusted.claims.words import WORDS, Kind
 from verifier.trusted.coq.syntax import Code
 
 LARGEST_UNROLLED_POWER = 64
@@ -67,6 +69,10 @@ def _unseen(psi: Code, e: Code) -> Code:
     return ["not", ["has", psi, e]]
 
 
+def _is_budget(j: Code) -> list[Code]:
+    return [["whole", j], ["<=", 0, j]]
+
+
 _RELATIONS: dict[str, Callable[[Code, Code], Code]] = {
     "<=": lambda x, y: ["<=", x, y],
     "<": lambda x, y: ["<", x, y],
@@ -76,8 +82,7 @@ _RELATIONS: dict[str, Callable[[Code, Code], Code]] = {
     "!=": lambda x, y: ["not", ["=", x, y]],
 }
 
-_NAMES = {"Q": "Q", "eta": "eta", "R": "largest_gain", "alpha": "alpha", "n": "size", "k": "most_states"}
-_NAMES |= {"integer": "integer_valued", "root": "nothing", "greedy": "sigma", "optimal": "optimum"}
+_NAMES = {"integer": "integer_valued", "root": "nothing", "greedy": "sigma", "optimal": "optimum"}
 _FUNCTIONS = {"add": "+", "sub": "-", "mul": "*", "lesser": "Rmin", "greater": "Rmax", "exp": "exp", "not": "not"}
 _FUNCTIONS |= {"cost": "c", "f": "f", "has": "has", "same": "=", "level": "position", "epsilon": "width"}
 
@@ -91,6 +96,7 @@ _WORDS: dict[str, Callable[..., tuple[Code, ...]]] = {
     "ln": lambda phi, x: (["ln", x], ["<", 0, x]),
     "sqrt": lambda phi, x: (["sqrt", x], ["<=", 0, x]),
     "H": lambda phi, x: (["H", x], ["whole", x], ["<=", 0, x]),
+    "budget": lambda phi, j: (j, *_is_budget(j)),
     "cover": lambda phi, psi: (["<=", "Q", ["f", psi]],),
     "extends": lambda phi, psi, other: (["contained", other, psi],),
     "extend": lambda phi, psi, e: (["observe", phi, psi, e], _unseen(psi, e)),
@@ -140,12 +146,10 @@ _RANGES: dict[str, tuple[str, Callable[..., tuple[Code, ...]]]] = {
     ),
     "policies": ("p", lambda phi, x: (None, "True")),
 }
-_FORMULAS = {"truth", "compare", "not", "and", "or", "all", "any", "possible", "always", "integer", "same", "cover"}
-_FORMULAS |= {"has", "extends", "agrees", "leads"}
 
 
 def _is_formula(expr: Expr) -> bool:
-    return _is_formula(expr.args[1]) if expr.op == "if" else expr.op in _FORMULAS
+    return _is_formula(expr.args[1]) if expr.op == "if" else WORDS[expr.op].value is Kind.STATEMENT
 
 
 @dataclass(frozen=True)
@@ -181,6 +185,10 @@ class _Scope:
             return Translated(["number", self.number_names.index(terms[0]), terms[1]], needs)
         if op in _NAMES or op in _FUNCTIONS:
             return Translated(_NAMES.get(op) or [_FUNCTIONS[op], *terms], needs)
+        if name := WORDS[op].in_coq:
+            budgets = [term for kind, term in zip(WORDS[op].arguments, terms, strict=True) if kind is Kind.BUDGET]
+            needs += [need for budget in budgets for need in _is_budget(budget)]
+            return Translated([name, *terms] if terms else name, needs)
         if op not in _WORDS:
             raise Untranslatable(op)
         term, *own = _WORDS[op](self.phi, *terms)
@@ -249,7 +257,28 @@ class _Scope:
 
 def translate(expr: Expr) -> Translated:
     """A number or a formula with no free variable. Raises Untranslatable."""
-    return _Scope(number_names(expr), {}).of(expr)
+    return _Scope(number_names(expr), {}).of(with_formulas(expr))
+
+
+def coq_forms() -> dict[str, Code]:
+    """The term of each word that binds nothing, with "#1" and "#2" for its arguments and "Φ" for the realization.
+
+    No verdict reads this. It lets a printer show a Coq term in the words of claims.
+    """
+    forms: dict[str, Code] = dict(_NAMES)
+    for name, word in WORDS.items():
+        holes = [f"#{position + 1}" for position in range(len(word.arguments))]
+        if Kind.LITERAL in word.arguments or name == "budget":
+            continue
+        if function := word.in_coq or _FUNCTIONS.get(name):
+            forms[name] = [function, *holes] if holes else function
+        elif name in _WORDS:
+            forms[name] = _WORDS[name]("Φ", *holes)[0]
+        elif name in _RANGES:
+            members, counts, *_ = _RANGES[name][1]("Φ", "x", *holes)
+            if members is not None and counts == "True":
+                forms[name] = members
+    return forms
 
 
 def number_names(expr: Expr) -> list[str]:
@@ -275,5 +304,8 @@ def statement_of(claim: Claim) -> Code:
 def hypotheses_of(claim: Claim, only: frozenset[str], drop: frozenset[str]) -> list[str]:
     only, drop = only | claim.only, drop | claim.drop
     kept = [name for assumption, name in _DROPPED.items() if assumption not in drop]
-    greedy = ["chooses_greedily"] * (not drop and claim.policy is None) + ["exactly_greedy"] * (not claim.any_alpha)
-    return ["basics", *kept, *greedy, *(name for narrowing, name in _ADDED.items() if narrowing in only)]
+    if not drop and claim.policy is None:
+        kept.append("chooses_greedily")
+    if not claim.any_alpha:
+        kept.append("exactly_greedy")
+    return ["basics", *kept, *(name for narrowing, name in _ADDED.items() if narrowing in only)]

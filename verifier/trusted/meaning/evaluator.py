@@ -12,9 +12,10 @@ from fractions import Fraction
 from functools import cached_property, cmp_to_key
 from typing import Any
 
-from verifier.trusted.claims.expr import BENCHMARKS, BUDGETED, CONSTANTS, ONE, SCORED_ITEM, SCORED_NODE, TRUE, Expr
+from verifier.trusted.claims.expr import CONSTANTS, ONE, SCORED_ITEM, SCORED_NODE, TRUE, Expr
+from verifier.trusted.claims.words import WORDS
 from verifier.trusted.errors import Undecided, Undefined
-from verifier.trusted.meaning.benchmarks import Benchmarks
+from verifier.trusted.meaning.benchmarks import computed_value, whole_number
 from verifier.trusted.meaning.runs import PolicyId, Runs, Unseen
 from verifier.trusted.meaning.world import SIGNS, Value, World
 from verifier.trusted.problem.utility import EMPTY, Subrealization
@@ -201,7 +202,7 @@ class Evaluator:
     def benchmark(self, name: str, *budget: Value) -> Value:
         key = (name, *budget)
         if key not in self._memo:
-            self._memo[key] = getattr(Benchmarks(self.runs), name)(*budget)
+            self._memo[key] = computed_value(WORDS[name], self.runs, *budget)
         return self._memo[key]
 
     # Arithmetic
@@ -240,7 +241,12 @@ def _of_values(meaning: Meaning) -> Meaning:
 
 ON_VALUES: dict[str, Meaning] = {
     **{name: lambda ev, phi, name=name: ev.world.scalar(name) for name in CONSTANTS},
-    **{name: lambda ev, phi, *budget, name=name: ev.benchmark(name, *budget) for name in (*BENCHMARKS, *BUDGETED)},
+    **{
+        name: lambda ev, phi, *budget, name=name: ev.benchmark(name, *budget)
+        for name, word in WORDS.items()
+        if word.computed is not None
+    },
+    "budget": lambda ev, phi, j: ev.world.constant(Fraction(whole_number(ev.world, j))),
     "div": lambda ev, phi, x, y: ev.world.divide(x, y),
     "pow": lambda ev, phi, x, y: ev._power(x, y),
     "lesser": lambda ev, phi, x, y: ev._extreme([x, y], largest=False),
