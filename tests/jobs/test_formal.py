@@ -14,7 +14,7 @@ from commands import covercheck
 
 from verifier.jobs.prove.paper import SAFEGUARDS, STATEMENTS, prove_paper
 from verifier.trusted.coq.axioms import full_name, own_assumptions, printed_axioms
-from verifier.trusted.coq.toolchain import SOURCE, Coq, CoqError, coq_is_installed, fresh_folder
+from verifier.trusted.coq.toolchain import SOURCE, Coq, CoqError, coq_is_installed
 from verifier.trusted.verdicts import Verdict
 
 needs_coq = pytest.mark.skipif(not coq_is_installed(), reason="the formal proof needs Coq: apt-get install coq")
@@ -24,9 +24,11 @@ SOUND = "Theorem lemma_3_holds : lemma_3. Proof. exact I. Qed."
 
 
 @pytest.fixture(autouse=True)
-def cache(tmp_path, monkeypatch):
-    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))
-    return tmp_path / "cache" / "covercheck"
+def scratch(tmp_path, monkeypatch):
+    """Where the commands make their temporary folders."""
+    (folder := tmp_path / "scratch").mkdir()
+    monkeypatch.setenv("TMPDIR", str(folder))
+    return folder
 
 
 def miniature(folder, lemma_3=SOUND):
@@ -47,7 +49,7 @@ def reasons(proof):
 
 @needs_coq
 @pytest.mark.slow
-def test_the_lemmas_and_the_theorem_are_proved_from_the_axioms_of_the_reals(tmp_path, cache):
+def test_the_lemmas_and_the_theorem_are_proved_from_the_axioms_of_the_reals(tmp_path, scratch):
     done = covercheck("prove", "--json", cwd=tmp_path)
     assert done.returncode == 0, done.stdout + done.stderr
     report = json.loads(done.stdout)
@@ -60,8 +62,8 @@ def test_the_lemmas_and_the_theorem_are_proved_from_the_axioms_of_the_reals(tmp_
         "sig_not_dec",
     }
     assert report["statement_sha256"] == hashlib.sha256((SOURCE / "Statement.v").read_bytes()).hexdigest()
-    assert [path.name for path in tmp_path.iterdir()] == ["cache"]
-    assert list(cache.iterdir()) == []
+    assert [path.name for path in tmp_path.iterdir()] == ["scratch"]
+    assert list(scratch.iterdir()) == []
 
 
 @needs_coq
@@ -138,12 +140,12 @@ def test_a_missing_statement_withholds_every_verdict(tmp_path, name):
 
 @needs_coq
 @pytest.mark.slow
-def test_compiled_files_left_by_a_sound_proof_do_not_vouch_for_a_changed_one(tmp_path, cache):
+def test_compiled_files_left_by_a_sound_proof_do_not_vouch_for_a_changed_one(tmp_path, scratch):
     source = miniature(tmp_path / "coq")
     assert {result.verdict for result in prove_paper(source=source).results} == {Verdict.PROVED}
     miniature(source, "Theorem lemma_3_holds : lemma_3. Admitted.")
-    Coq(cache).build(miniature(tmp_path / "sound"), "Proofs")
-    for compiled in cache.glob("*.vo"):
+    Coq(scratch).build(miniature(tmp_path / "sound"), "Proofs")
+    for compiled in scratch.glob("*.vo"):
         shutil.copy(compiled, source)
     assert "lemma_3_holds" in reasons(prove_paper(source=source))["lemma-3"]
 
@@ -154,23 +156,23 @@ def test_a_folder_without_sources_proves_nothing(tmp_path):
 
 
 @needs_coq
-def test_running_out_of_time_is_unknown_and_leaves_nothing_behind(tmp_path, cache):
+def test_running_out_of_time_is_unknown_and_leaves_nothing_behind(tmp_path, scratch):
     done = covercheck("prove", "--timeout", "0.2", cwd=tmp_path)
     assert done.returncode == 3
     assert "the time limit was reached" in done.stdout
     assert "proved" not in done.stdout
-    assert list(cache.iterdir()) == []
+    assert list(scratch.iterdir()) == []
 
 
 @needs_coq
 @pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
-def test_a_run_that_is_stopped_leaves_nothing_behind(cache, stop):
+def test_a_run_that_is_stopped_leaves_nothing_behind(scratch, stop):
     command = [sys.executable, "-m", "verifier", "prove"]
     with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as run:
         assert "Compiling" in run.stderr.readline()
         run.send_signal(stop)
         assert run.wait(timeout=60) == 128 + stop
-    assert list(cache.iterdir()) == []
+    assert list(scratch.iterdir()) == []
 
 
 def test_without_coq_the_command_says_how_to_install_it(tmp_path, monkeypatch):
@@ -188,13 +190,6 @@ def test_programs_that_succeed_in_silence_prove_nothing(tmp_path, monkeypatch):
         (tmp_path / program).chmod(0o755)
     monkeypatch.setenv("PATH", str(tmp_path))
     assert "no answer" in reasons(prove_paper())["theorem-1"]
-
-
-def test_a_cache_that_cannot_be_made_gives_way_to_a_temporary_folder(cache):
-    cache.parent.write_text("a file where the folder should be")
-    with fresh_folder() as folder:
-        assert list(folder.iterdir()) == []
-    assert not folder.exists()
 
 
 def test_axioms_are_read_across_wrapped_lines():

@@ -14,12 +14,14 @@ ROCQ = """#!/bin/sh
 echo "$@" >> "${0%/*}/calls"
 case "$1 $2" in
   "compile --print-version") echo "9.0.0 4.14.1" ;;
-  "dep -sort") echo "Base.v Top.v" ;;
+  "compile -where") echo "${0%/*}" ;;
+  "dep -Q") echo "Base.vo Base.glob: Base.v"; echo "Top.vo: Top.v ./Base.vo /lib/Reals.vo"; echo "Top.vio: Top.v" ;;
   "check -silent") echo "a summary" >&2 ;;
   "compile -q")
     for file; do :; done
     read -r line < "$file"
-    [ "$line" != wrong ] || { echo "Error: no" >&2; exit 1; } ;;
+    [ "$line" != wrong ] || { echo "Error: no" >&2; exit 1; }
+    echo "$line" > "${file}o" ;;
   *) exit 2 ;;
 esac
 """
@@ -96,7 +98,7 @@ def rocq_calls(tmp_path, monkeypatch):
     def calls():
         lines = (programs / "calls").read_text().splitlines()
         (programs / "calls").write_text("")
-        return [(line.split()[0], line.split()[-1]) for line in lines if "--print-version" not in line]
+        return [(line.split()[0], line.split()[-1]) for line in lines if line.endswith((".v", ".Top"))]
 
     return calls
 
@@ -120,14 +122,37 @@ def test_an_installation_with_only_rocq_is_driven_by_its_commands(tmp_path, sour
     assert rocq_calls() == [*BUILD, ("check", "Covercheck.Top")]
 
 
-def test_the_library_is_built_once_and_anew_when_a_source_changes(tmp_path, source, rocq_calls):
-    Coq(tmp_path).use_library("Top", source=source)
-    assert rocq_calls() == BUILD
-    Coq(tmp_path).use_library("Top", source=source)
-    assert rocq_calls() == []
+def test_a_module_is_compiled_again_only_if_it_or_what_it_requires_has_changed(tmp_path, source, rocq_calls):
+    def compiled():
+        Coq(tmp_path).use_library("Top", source=source)
+        return [file for command, file in rocq_calls() if command == "compile"]
+
+    assert compiled() == ["Base.v", "Top.v"]
+    assert compiled() == []
+    (source / "Top.v").write_text("changed\n")
+    assert compiled() == ["Top.v"]
     (source / "Base.v").write_text("changed\n")
+    assert compiled() == ["Base.v", "Top.v"]
+    (tmp_path / "bin" / "theories").mkdir()
+    (tmp_path / "bin" / "theories" / "Reals.vo").write_text("the standard library, built anew")
+    assert compiled() == ["Base.v", "Top.v"]
+
+
+def test_a_trusted_module_is_never_cached_and_rests_on_trusted_ones_alone(tmp_path, source, rocq_calls, monkeypatch):
+    monkeypatch.setattr("verifier.trusted.coq.library.TRUSTED", ("Base",))
     Coq(tmp_path).use_library("Top", source=source)
-    assert rocq_calls() == BUILD
+    assert [entry.name.partition("-")[0] for entry in tmp_path.glob("cache/covercheck/coq/*")] == ["Top"]
+    monkeypatch.setattr("verifier.trusted.coq.toolchain.TRUSTED", ("Top",))
+    with pytest.raises(CoqError, match=r"may not require Base\.v"):
+        Coq(tmp_path).use_library("Top", source=source)
+
+
+@pytest.mark.parametrize(("platform", "advice"), [("linux", "apt-get"), ("darwin", "brew"), ("win32", "installer")])
+def test_the_advice_on_a_missing_coq_fits_the_platform(tmp_path, monkeypatch, platform, advice):
+    monkeypatch.setattr("shutil.which", lambda program: None)
+    monkeypatch.setattr("sys.platform", platform)
+    with pytest.raises(InputError, match=advice):
+        require_coq()
 
 
 def test_a_build_that_failed_is_never_taken_for_a_library(tmp_path, source, rocq_calls):

@@ -19,18 +19,32 @@ STANDARD_AXIOMS = frozenset(
         "Reals.ClassicalDedekindReals.sig_not_dec",
     )
 )
+_NAME = r"[\w']+(?:\.[\w']+)*"
 
 
 def axioms_of(coq: Coq, header: str, proofs: str, names: Sequence[str]) -> dict[str, tuple[str, ...]]:
     """Compile the imports in `header` and then `proofs`, and give the full names of the axioms under each name."""
-    coq.ask("AskAxioms", header + proofs + "".join(f'Redirect "{name}" Print Assumptions {name}.\n' for name in names))
+    script = header + proofs
+    standard = sorted(STANDARD_AXIOMS)
+    questions = "".join(f'Redirect "{name}" Print Assumptions {name}.\n' for name in names)
+    coq.ask("AskAxioms", script + questions + _about(standard))
     printed = {name: printed_axioms(_answer(coq, name)) for name in names}
 
-    # Coq prints the shortest name that it can, and an axiom of ours could share that with a standard one.
-    short_names = sorted({axiom for axioms in printed.values() for axiom in axioms})
-    coq.ask("AskNames", header + "".join(f'Redirect "name{i}" About {a}.\n' for i, a in enumerate(short_names)))
-    full = {axiom: full_name(_answer(coq, f"name{i}")) for i, axiom in enumerate(short_names)}
+    # Coq prints the shortest name that it can, and an axiom of ours could end like a standard one. About starts with
+    # that same shortest name, so only an axiom that is not standard needs a second run.
+    full = {}
+    for number in range(len(standard)):
+        answer = _answer(coq, f"name{number}")
+        if short := re.match(rf"({_NAME})\s+:\s", answer):
+            full[short[1]] = full_name(answer)
+    if others := sorted({axiom for axioms in printed.values() for axiom in axioms} - full.keys()):
+        coq.ask("AskAxioms", script + _about(others))
+        full |= {axiom: full_name(_answer(coq, f"name{number}")) for number, axiom in enumerate(others)}
     return {name: tuple(sorted(full[axiom] for axiom in axioms)) for name, axioms in printed.items()}
+
+
+def _about(axioms: Sequence[str]) -> str:
+    return "".join(f'Redirect "name{number}" About {axiom}.\n' for number, axiom in enumerate(axioms))
 
 
 def _answer(coq: Coq, name: str) -> str:
@@ -49,7 +63,7 @@ def printed_axioms(answer: str) -> list[str]:
         raise CoqError(f"Coq's list of axioms could not be read: {entries[0]!r}")
     names = []
     for entry in entries[1:]:
-        axiom = re.fullmatch(r"([\w']+(?:\.[\w']+)*) : .+", entry)
+        axiom = re.fullmatch(rf"({_NAME}) : .+", entry)
         if not axiom:  # For one: "loop is assumed to be guarded."
             raise CoqError(f"Coq reports: {entry}")
         names.append(axiom[1])

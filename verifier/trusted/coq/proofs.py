@@ -10,6 +10,7 @@ from typing import Any
 from verifier.trusted.cases.family import MAX_SIZE, Family
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.coq.axioms import STANDARD_AXIOMS, axioms_of
+from verifier.trusted.coq.library import TRUSTED
 from verifier.trusted.coq.syntax import Code, coq_text
 from verifier.trusted.coq.toolchain import LIBRARY, Coq, CoqError, CoqStopped
 from verifier.trusted.coq.translation import HYPOTHESES, Untranslatable, hypotheses_of, statement_of
@@ -21,10 +22,10 @@ from verifier.trusted.problem.reading import instance_from_document
 KIND = "proof"
 RULES = "Rules"
 _HEAD = f"""From Coq Require Import Reals List Lra.
-From {LIBRARY} Require Import Statement Vocabulary.
-From {LIBRARY} Require {RULES}.
+From {LIBRARY} Require Import {" ".join(TRUSTED)}.
 Local Open Scope R_scope.
 """
+_LOAD_RULES = f"From {LIBRARY} Require {RULES}.\n"
 # A step is a term, a linear fact about reals, or a fact with its proof. Later steps call it s0, s1, ...
 _STEPS = {
     ("term",): "Definition {name} := {term}. Strategy expand [{name}].",
@@ -90,10 +91,11 @@ def coq_file(proof: ProofScript) -> str:
 
 
 def _body(proofs: Sequence[ProofScript]) -> str:
-    """The statements stand outside the module that imports the rules, so no rule can change what they say."""
+    """Coq has read the statements before it loads the first rule, so no rule can change what they say."""
     steps = {name: text for proof in proofs for name, text in proof.steps.items()}
     context = " ".join(f"{{given_{name} : {name}}}" for name in HYPOTHESES)
     lines = [f"Definition claim_{n} : Prop := {proof.statement}.\n" for n, proof in enumerate(proofs, 1)]
+    lines.append(_LOAD_RULES)
     lines += [f"Module Found.\nImport {RULES}.\nSection Steps.\nContext {{s : setting}} {context}.", *steps.values()]
     lines += ["End Steps.\nEnd Found.\n"]
     for n, proof in enumerate(proofs, 1):

@@ -1,28 +1,37 @@
 """Runs Coq's programs, or Rocq's, in a build folder."""
 
-import fcntl
-import hashlib
 import os
 import re
 import shutil
 import subprocess
+import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
+from graphlib import CycleError
 from pathlib import Path
 from threading import Event
 
+from verifier.trusted.coq.library import TRUSTED, CachedBuild, Requirements, build_all, in_order, requirements_in
 from verifier.trusted.errors import InputError
 from verifier.trusted.shipped import PROOFS_CHECKS
 
 SOURCE = PROOFS_CHECKS / "coq"
 LIBRARY = "Covercheck"
+_LOAD_PATH = ("-Q", ".", LIBRARY)
 # Rocq 9 has one program with commands, and need not have the old names.
 PROGRAMS = {"coqc": "compile", "coqdep": "dep", "coqchk": "check"}
 _POLL_SECONDS = 0.1
 _LONGEST_ERROR = 600
+# Below the folder that `coqc -where` names. Rocq 9 has the standard library in the second.
+_STANDARD_FOLDERS = ("theories", "user-contrib/Stdlib")
+_HOW_TO_INSTALL = {
+    "darwin": "`brew install rocq`",
+    "win32": "the Rocq Platform's installer (https://rocq-prover.org/install), and add its `bin` folder to PATH",
+    "linux": "`sudo apt-get install coq` (Debian, Ubuntu) or `opam install rocq-prover`",
+}
 
 Progress = Callable[[str], None]
 
@@ -47,30 +56,37 @@ def coq_is_installed() -> bool:
     return _command("coqc") is not None
 
 
+def coq_program() -> str | None:
+    command = _command("coqc")
+    return None if command is None else command[0]
+
+
+def how_to_install_coq() -> str:
+    return "Install it with " + _HOW_TO_INSTALL.get(sys.platform, "`opam install rocq-prover`")
+
+
 def require_coq() -> None:
     if not coq_is_installed():
         missing = ", ".join(program for program in PROGRAMS if not shutil.which(program))
         raise InputError(
             f"a proof for every size needs Coq 8.16 or later, or Rocq 9, and PATH has no {missing} and no rocq. "
-            "Install it with `sudo apt-get install coq` (Debian, Ubuntu) or `opam install rocq-prover`"
+            + how_to_install_coq()
         )
-
-
-def _cache() -> Path | None:
-    """None if the cache is read-only, or there is no home folder."""
-    with suppress(OSError, RuntimeError):
-        configured = Path(os.environ.get("XDG_CACHE_HOME", ""))
-        cache = (configured if configured.is_absolute() else Path.home() / ".cache") / "covercheck"
-        cache.mkdir(parents=True, exist_ok=True)
-        return cache if os.access(cache, os.W_OK) else None
-    return None
 
 
 @contextmanager
 def fresh_folder() -> Iterator[Path]:
     """An empty folder, removed afterwards."""
-    with tempfile.TemporaryDirectory(prefix="coq-", dir=_cache()) as name:
+    with tempfile.TemporaryDirectory(prefix="covercheck-coq-", ignore_cleanup_errors=True) as name:
         yield Path(name)
+
+
+@contextmanager
+def _using_files() -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise CoqError(f"Coq's files could not be read or written: {error}") from None
 
 
 def error_in(output: str) -> str:
@@ -86,63 +102,84 @@ class Coq:
     folder: Path
     deadline: float | None = None  # On the clock of time.monotonic.
     stop: Event = field(default_factory=Event)
-    _library: str = "."
+    _abandoned: Event = field(default_factory=Event, init=False)  # set while a build that has failed winds down
 
     def version(self) -> str:
         return self._run("coqc", "--print-version").partition(" ")[0].strip()
 
     def build(self, source: Path, top: str, progress: Progress = lambda _: None) -> list[str]:
-        """Copy the .v files of `source`, compile the module `top` with all that it needs, and return their names."""
-        if not (source / f"{top}.v").is_file():
-            raise CoqError(f"{source} holds no {top}.v")
-        for path in source.glob("*.v"):
-            shutil.copyfile(path, self.folder / path.name)
-        modules = [Path(name).stem for name in self._run("coqdep", "-sort", *self._load_path, f"{top}.v").split()]
-        for module in modules:
-            # A build that was stopped may have left half a compiled file.
-            if not (finished := self.folder / f"{module}.finished").exists():
-                progress(f"Compiling {module}.v")
-                self._compile(module)
-                finished.touch()
-        return modules
+        """Compile the module `top` of `source` with all that it needs, and return their names. It uses no cache."""
+
+        def compile_aloud(module: str) -> None:
+            progress(f"Compiling {module}.v")
+            self._compiled(module)
+
+        with _using_files():
+            requirements = self._copy_sources(source, top)
+            self._build_all(requirements, compile_aloud)
+        return in_order(requirements)
 
     def use_library(self, top: str, progress: Progress = lambda _: None, source: Path = SOURCE) -> None:
-        """As `build`, but in the cache, where what is compiled is kept for these sources and this Coq."""
-        sources = (path.name.encode() + path.read_bytes() for path in sorted(source.glob("*.v")))
-        key = hashlib.sha256(b"\0".join([repr((_command("coqc"), self.version())).encode(), *sources])).hexdigest()
-        folder = (_cache() or self.folder) / f"library-{key[:24]}"
-        folder.mkdir(exist_ok=True)
-        with (folder / "lock").open("w") as lock:
-            while True:
-                with suppress(BlockingIOError):
-                    fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
-                    break
-                self._require_time()
-                time.sleep(_POLL_SECONDS)
-            if not (folder / f"{top}.finished").exists():
-                Coq(folder, self.deadline, self.stop).build(source, top, progress)
-        self._library = str(folder)
+        """As `build`, but a module that is not trusted comes from the cache, and is kept there."""
+        with _using_files():
+            requirements = self._copy_sources(source, top)
+            for module in requirements.keys() & TRUSTED:
+                if untrusted := set(requirements[module]).difference(TRUSTED):
+                    raise CoqError(f"{module}.v is trusted, so it may not require {min(untrusted)}.v")
+            cached = CachedBuild(
+                self.folder, requirements, self._installation(), self._compiled, self._require_time, progress
+            )
+            self._build_all(requirements, cached.provide)
 
     def ask(self, module: str, text: str) -> str:
         """Compile `text` on top of the build, and return what Coq printed."""
-        (self.folder / f"{module}.v").write_text(text, encoding="utf-8")
+        with _using_files():
+            (self.folder / f"{module}.v").write_text(text, encoding="utf-8")
         return self._compile(module)
 
     def recheck(self, modules: list[str]) -> str:
         """Run Coq's stand-alone checker on the compiled modules, and return its summary."""
         ours = [argument for module in modules for argument in ("-norec", f"{LIBRARY}.{module}")]
-        return self._run("coqchk", "-silent", "-o", *self._load_path, *ours, with_stderr=True)
+        return self._run("coqchk", "-silent", "-o", *_LOAD_PATH, *ours, with_stderr=True)
 
-    @property
-    def _load_path(self) -> tuple[str, ...]:
-        return "-Q", self._library, LIBRARY
+    def _copy_sources(self, source: Path, top: str) -> Requirements:
+        if not (source / f"{top}.v").is_file():
+            raise CoqError(f"{source} holds no {top}.v")
+        files = sorted(path.name for path in source.glob("*.v"))
+        for file in files:
+            shutil.copyfile(source / file, self.folder / file)
+        return requirements_in(self._run("coqdep", *_LOAD_PATH, *files), top)
+
+    def _installation(self) -> bytes:
+        """Changes whenever Coq or its standard library is replaced."""
+        root = Path(self._run("coqc", "-where").strip())
+        standard = sorted(file for folder in _STANDARD_FOLDERS for file in (root / folder).rglob("*.vo"))
+        stats = {str(file): os.stat(file) for file in [str(coq_program()), *standard]}
+        return ascii([(file, stat.st_size, stat.st_mtime_ns) for file, stat in stats.items()]).encode()
+
+    def _build_all(self, requirements: Requirements, build: Callable[[str], None]) -> None:
+        try:
+            build_all(requirements, build, self._abandoned.set)
+        except CycleError as cycle:
+            raise CoqError(f"these modules require each other: {', '.join(cycle.args[1])}") from None
+        finally:
+            self._abandoned.clear()
 
     def _compile(self, module: str) -> str:
-        return self._run("coqc", "-q", "-noglob", *self._load_path, f"{module}.v")
+        return self._run("coqc", "-q", "-noglob", *_LOAD_PATH, f"{module}.v")
+
+    def _compiled(self, module: str) -> bytes:
+        self._compile(module)
+        try:
+            return (self.folder / f"{module}.vo").read_bytes()
+        except FileNotFoundError:
+            raise CoqError(f"Coq gave no answer for {module}.v") from None
 
     def _require_time(self) -> None:
-        if self.stop.is_set() or (self.deadline is not None and time.monotonic() >= self.deadline):
-            raise CoqStopped("Coq was stopped" if self.stop.is_set() else "the time limit was reached")
+        if self.stop.is_set() or self._abandoned.is_set():
+            raise CoqStopped("Coq was stopped")
+        if self.deadline is not None and time.monotonic() >= self.deadline:
+            raise CoqStopped("the time limit was reached")
 
     def _run(self, program: str, *arguments: str, with_stderr: bool = False) -> str:
         self._require_time()
