@@ -44,6 +44,7 @@ if TYPE_CHECKING:
     from verifier.trusted.claims.terms import Formula as Formula
     from verifier.trusted.claims.terms import Term as Term
     from verifier.trusted.claims.vocabulary import Analysis as Analysis
+    from verifier.trusted.deadlines import Deadline as Deadline
     from verifier.trusted.errors import InputError as InputError
     from verifier.trusted.problem.reading import instance_from_document as instance_from_document
     from verifier.trusted.results import Result as Result
@@ -53,6 +54,7 @@ if TYPE_CHECKING:
 _HOMES = {
     "Analysis": "trusted.claims.vocabulary",
     "Chain": "trusted.claims.chains",
+    "Deadline": "trusted.deadlines",
     "Family": "trusted.cases.family",
     "Formula": "trusted.claims.terms",
     "InputError": "trusted.errors",

@@ -16,12 +16,12 @@ from pathlib import Path
 from threading import Event, Thread
 
 from verifier.trusted.builds import building
+from verifier.trusted.deadlines import POLL_SECONDS
 
 _CHECKSUM_BYTES = sha256().digest_size
 # A builder touches its marker at this interval. One that has missed ten turns is dead or suspended.
 _TOUCH_SECONDS = 0.3
 _STALE_SECONDS = 10 * _TOUCH_SECONDS
-_POLL_SECONDS = 0.1
 
 
 def cache_folder() -> Path | None:
@@ -117,5 +117,5 @@ def _claim(marker: Path, check_time: Callable[[], None]) -> bool:
                 if abs(time.time() - marker.lstat().st_mtime) > _STALE_SECONDS:
                     marker.unlink()
             check_time()
-            time.sleep(_POLL_SECONDS)
+            time.sleep(POLL_SECONDS)
     return False

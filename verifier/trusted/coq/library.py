@@ -14,13 +14,13 @@ from graphlib import TopologicalSorter
 from pathlib import Path
 
 from verifier.trusted.cache import digest_of, obtain
+from verifier.trusted.deadlines import POLL_SECONDS
 
 # The modules that say what a claim means, in the order of their imports. They may require no other module of ours.
 TRUSTED = ("Statement", "Vocabulary")
 
 Requirements = Mapping[str, Sequence[str]]  # for each module, those of ours that it requires
 
-_POLL_SECONDS = 0.1  # On Windows, Ctrl-C does not end a wait.
 _MOST_COMPILERS = 4  # Each takes about 500 MB.
 _compiled_by_this_process: dict[str, bytes] = {}
 
@@ -59,7 +59,7 @@ def build_all(requirements: Requirements, build: Callable[[str], object], abando
         try:
             while order.is_active():
                 running |= {threads.submit(build, module): module for module in order.get_ready()}
-                for call in wait(running, _POLL_SECONDS, FIRST_COMPLETED).done:
+                for call in wait(running, POLL_SECONDS, FIRST_COMPLETED).done:
                     call.result()
                     order.done(running.pop(call))
         except BaseException:

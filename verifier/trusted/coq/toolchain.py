@@ -5,7 +5,6 @@ import re
 import shutil
 import subprocess
 import sys
-import tempfile
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
@@ -15,15 +14,16 @@ from pathlib import Path
 from threading import Event
 
 from verifier.trusted.coq.library import TRUSTED, CachedBuild, Requirements, build_all, in_order, requirements_in
+from verifier.trusted.deadlines import POLL_SECONDS, Deadline
 from verifier.trusted.errors import InputError
 from verifier.trusted.shipped import PROOFS_CHECKS
+from verifier.trusted.stopping import cleaning_up, scratch_folder
 
 SOURCE = PROOFS_CHECKS / "coq"
 LIBRARY = "Covercheck"
 _LOAD_PATH = ("-Q", ".", LIBRARY)
 # Rocq 9 has one program with commands, and need not have the old names.
 PROGRAMS = {"coqc": "compile", "coqdep": "dep", "coqchk": "check"}
-_POLL_SECONDS = 0.1
 _LONGEST_ERROR = 600
 # Below the folder that `coqc -where` names. Rocq 9 has the standard library in the second.
 _STANDARD_FOLDERS = ("theories", "user-contrib/Stdlib")
@@ -74,19 +74,17 @@ def require_coq() -> None:
         )
 
 
-@contextmanager
-def fresh_folder() -> Iterator[Path]:
-    """An empty folder, removed afterwards."""
-    with tempfile.TemporaryDirectory(prefix="covercheck-coq-", ignore_cleanup_errors=True) as name:
-        yield Path(name)
+fresh_folder = scratch_folder
 
 
 @contextmanager
-def _using_files() -> Iterator[None]:
+def _as_coq_error() -> Iterator[None]:
     try:
         yield
     except OSError as error:
         raise CoqError(f"Coq's files could not be read or written: {error}") from None
+    except CycleError as cycle:
+        raise CoqError(f"these modules require each other: {', '.join(cycle.args[1])}") from None
 
 
 def error_in(output: str) -> str:
@@ -100,40 +98,45 @@ def error_in(output: str) -> str:
 @dataclass
 class Coq:
     folder: Path
-    deadline: float | None = None  # On the clock of time.monotonic.
+    deadline: Deadline = field(default_factory=Deadline)
     stop: Event = field(default_factory=Event)
-    _abandoned: Event = field(default_factory=Event, init=False)  # set while a build that has failed winds down
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.deadline, Deadline):
+            self.deadline = Deadline(self.deadline and self.deadline - time.monotonic()).or_when(self.stop.is_set)
 
     def version(self) -> str:
         return self._run("coqc", "--print-version").partition(" ")[0].strip()
 
     def build(self, source: Path, top: str, progress: Progress = lambda _: None) -> list[str]:
         """Compile the module `top` of `source` with all that it needs, and return their names. It uses no cache."""
+        builder = Coq(self.folder, self.deadline.share())
 
         def compile_aloud(module: str) -> None:
             progress(f"Compiling {module}.v")
-            self._compiled(module)
+            builder._compiled(module)
 
-        with _using_files():
+        with _as_coq_error():
             requirements = self._copy_sources(source, top)
-            self._build_all(requirements, compile_aloud)
+            build_all(requirements, compile_aloud, builder.deadline.stop)
         return in_order(requirements)
 
     def use_library(self, top: str, progress: Progress = lambda _: None, source: Path = SOURCE) -> None:
         """As `build`, but a module that is not trusted comes from the cache, and is kept there."""
-        with _using_files():
+        builder = Coq(self.folder, self.deadline.share())
+        with _as_coq_error():
             requirements = self._copy_sources(source, top)
             for module in requirements.keys() & TRUSTED:
                 if untrusted := set(requirements[module]).difference(TRUSTED):
                     raise CoqError(f"{module}.v is trusted, so it may not require {min(untrusted)}.v")
             cached = CachedBuild(
-                self.folder, requirements, self._installation(), self._compiled, self._require_time, progress
+                self.folder, requirements, self._installation(), builder._compiled, builder._require_time, progress
             )
-            self._build_all(requirements, cached.provide)
+            build_all(requirements, cached.provide, builder.deadline.stop)
 
     def ask(self, module: str, text: str) -> str:
         """Compile `text` on top of the build, and return what Coq printed."""
-        with _using_files():
+        with _as_coq_error():
             (self.folder / f"{module}.v").write_text(text, encoding="utf-8")
         return self._compile(module)
 
@@ -157,14 +160,6 @@ class Coq:
         stats = {str(file): os.stat(file) for file in [str(coq_program()), *standard]}
         return ascii([(file, stat.st_size, stat.st_mtime_ns) for file, stat in stats.items()]).encode()
 
-    def _build_all(self, requirements: Requirements, build: Callable[[str], None]) -> None:
-        try:
-            build_all(requirements, build, self._abandoned.set)
-        except CycleError as cycle:
-            raise CoqError(f"these modules require each other: {', '.join(cycle.args[1])}") from None
-        finally:
-            self._abandoned.clear()
-
     def _compile(self, module: str) -> str:
         return self._run("coqc", "-q", "-noglob", *_LOAD_PATH, f"{module}.v")
 
@@ -176,10 +171,8 @@ class Coq:
             raise CoqError(f"Coq gave no answer for {module}.v") from None
 
     def _require_time(self) -> None:
-        if self.stop.is_set() or self._abandoned.is_set():
-            raise CoqStopped("Coq was stopped")
-        if self.deadline is not None and time.monotonic() >= self.deadline:
-            raise CoqStopped("the time limit was reached")
+        if self.deadline.is_over:
+            raise CoqStopped("interrupted" if self.deadline.is_interrupted else "the time limit was reached")
 
     def _run(self, program: str, *arguments: str, with_stderr: bool = False) -> str:
         self._require_time()
@@ -195,15 +188,18 @@ class Coq:
             )
         except OSError as error:
             raise CoqError(f"{program} could not be started: {error.strerror}") from None
-        with process:
-            try:
-                while True:
-                    with suppress(subprocess.TimeoutExpired):
-                        out, errors = process.communicate(timeout=_POLL_SECONDS)
-                        break
-                    self._require_time()
-            finally:
-                process.kill()
+
+        def end() -> None:
+            process.kill()
+            process.wait()
+
+        with process, cleaning_up(end):
+            while True:
+                with suppress(subprocess.TimeoutExpired):
+                    out, errors = process.communicate(timeout=POLL_SECONDS)
+                    break
+                self._require_time()
         if process.returncode != 0:
+            self._require_time()  # A terminal sends its Ctrl-C to Coq too.
             raise CoqError(f"{program} failed with status {process.returncode}: {error_in(errors or out)}")
         return out + errors if with_stderr else out
