@@ -122,7 +122,9 @@ class Arithmetic(Branching):
                 return argument
             return self._log(argument) * (_HALF if function == "sqrt" else -ONE)
         (monomial, coefficient), *others = positive.terms.items() or [((), 0)]
-        factors = [*[Polynomial.constant(coefficient)] * (coefficient != 1), *map(Polynomial.variable, monomial)]
+        factors = [Polynomial.variable(name) for name in monomial]
+        if coefficient != 1:
+            factors.insert(0, Polynomial.constant(coefficient))
         if not others and len(factors) > 1 and all(self.possible_signs(factor) == POSITIVE for factor in factors):
             return Polynomial.sum(map(self._log, factors))
         return self._at("ln", positive)

@@ -98,7 +98,8 @@ def sum_text(instance: Instance, terms: Mapping[Pairs, Fraction | int]) -> str:
 
     def term(chosen: Pairs, factor: Fraction | int) -> str:
         function = "f" if is_subrealization(chosen) else "g"
-        return f"{number_text(factor)} " * (factor != 1) + f"{function}({set_text(instance, chosen)})"
+        value = f"{function}({set_text(instance, chosen)})"
+        return value if factor == 1 else f"{number_text(factor)} {value}"
 
     sides = ([term(chosen, sign * x) for chosen, x in terms.items() if sign * x > 0] for sign in (1, -1))
     return " ≥ ".join(" + ".join(side) or "0" for side in sides)
