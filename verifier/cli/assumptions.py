@@ -14,6 +14,7 @@ from verifier.jobs.choosing import chosen_claims, chosen_family
 from verifier.jobs.search.smallest import DEFAULT_FAMILY
 from verifier.trusted.cases.family import Family
 from verifier.trusted.results import Result
+from verifier.trusted.verdicts import Verdict
 
 Columns = Annotated[
     list[str] | None,
@@ -68,8 +69,12 @@ def _print(table: dict[tuple[str, str], Result], family: Family, show: bool) -> 
     ids, names = (list(dict.fromkeys(keys)) for keys in zip(*table, strict=True))
     print_table(["without", *names], ([id, *(_cell(table[id, name]) for name in names)] for id in ids))
     say()
-    say(f"Searched {family.describe()}. Sizes are items × states." + " Add --show for details." * (not show))
-    for (id, name), result in table.items() if show else ():
+    searched = f"Searched {family.describe()}. Sizes are items × states."
+    if not show:
+        say(f"{searched} Add --show for details.")
+        return
+    say(searched)
+    for (id, name), result in table.items():
         say()
         say(f"{id} without {name}: {result.verdict.value}", "bold")
         print_details(result)
@@ -82,9 +87,11 @@ def _cell(result: Result) -> Text:
     details, note = result.details, ""
     if result.counterexample is not None:
         others = [name for name in details["breaks"] if name != details["without"]]
-        note = f" at {sizes(details['size'])}" + f" (also without {', '.join(others)})" * bool(others)
+        note = f" at {sizes(details['size'])}"
+        if others:
+            note += f" (also without {', '.join(others)})"
     elif "undefined_on" in details:
         note = " (undefined)"
-    elif result.verdict == "unknown" and details["settled"]:
+    elif result.verdict is Verdict.UNKNOWN and details["settled"]:
         note = f" (true to {sizes(*details['settled'])})"
     return plain("") + verdict_text(result.verdict) + plain(note)

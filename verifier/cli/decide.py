@@ -14,8 +14,6 @@ from verifier.trusted.errors import InputError
 from verifier.trusted.results import Result
 from verifier.trusted.verdicts import Verdict
 
-_INTERRUPTED = 130
-
 
 def decide(
     ids: options.Ids = None,
@@ -62,7 +60,6 @@ def decide(
         as_json=as_json,
         report=lambda: decision_report(results),
         files=(html, latex, dot),
-        status=_INTERRUPTED if any("interrupted" in result.details for result in results) else None,
     )
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import signal
 import sys
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -10,13 +9,12 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, NoReturn
 
-import typer
 from rich import box
 from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from verifier.cli.streams import print_json, printable, shown_warnings
+from verifier.cli.streams import Finished, print_json, printable, shown_warnings
 from verifier.formats.notation.formulas import claim_text
 from verifier.formats.notation.symbols import RELATIONS
 from verifier.report.content import Report
@@ -27,6 +25,7 @@ from verifier.trusted.claims.claim import Claim
 from verifier.trusted.meaning.replay import broken_assumptions
 from verifier.trusted.problem.instance import Instance
 from verifier.trusted.results import Result
+from verifier.trusted.stopping import interruption
 from verifier.trusted.verdicts import Verdict, exit_status
 
 _STYLES = {Verdict.REFUTED: "bold red", Verdict.UNKNOWN: "yellow", Verdict.VACUOUS: "yellow"}
@@ -48,20 +47,24 @@ def deliver(
     `keys` go at the top of the JSON, and may replace "results". `files` are those of --html, --latex and --dot.
     Unless `status` is given, the verdicts decide it, those of steps included.
     """
-    if report is not None and any(files):
-        write_report(replace(report(), warnings=shown_warnings), *files)
     readings = {result.id: claim_text(result.claim) for result in results if result.claim.text}
     if as_json:
         document = {"results": [result.document() for result in results], **(keys or {})}
         for entry in document["results"]:
-            entry |= {"read_as": readings[entry["id"]]} if entry["id"] in readings else {}
+            if entry["id"] in readings:
+                entry["read_as"] = readings[entry["id"]]
+        if interruption().signal:
+            document["interrupted"] = True
         print_json(document)
     else:
         for id, reading in readings.items():
             say(f"{id} was read as {reading}")
         print_text()
+    # The results come first, so that a report that is slow or cannot be written does not cost them.
+    if report is not None and any(files):
+        write_report(replace(report(), warnings=shown_warnings), *files)
     verdicts = (each.verdict for result in results for each in (result, *result.steps))
-    raise typer.Exit(exit_status(verdicts) if status is None else status)
+    raise Finished(exit_status(verdicts) if status is None else status)
 
 
 @contextmanager
@@ -74,11 +77,6 @@ def progress(text: str) -> Iterator[Callable[[str], None]]:
 def note(text: str) -> None:
     """A line of progress that stays."""
     console(stderr=True).print(plain(text, "dim"))
-
-
-def unwind_on_termination() -> None:
-    """Unwinding stops Coq and removes its folder; the default action would do neither."""
-    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
 
 
 def console(stderr: bool = False) -> Console:

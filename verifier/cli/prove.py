@@ -6,7 +6,7 @@ import shlex
 from pathlib import Path
 
 from verifier.cli import options
-from verifier.cli.output import deliver, note, print_table, progress, say, unwind_on_termination, verdict_text
+from verifier.cli.output import deliver, note, print_table, progress, say, verdict_text
 from verifier.cli.steps import print_steps
 from verifier.jobs.choosing import chosen_claims, chosen_family
 from verifier.jobs.prove.claims import prove_claims
@@ -33,7 +33,6 @@ def prove(
     jobs: options.Jobs = None,
 ) -> None:
     """Prove claims for every size, with Coq. With no claim, check the Coq proof of the paper from a clean build."""
-    unwind_on_termination()
     if not any([ids, claim, claims, only, drop, steps, html, latex, out]):
         proof = prove_paper(timeout=timeout, progress=note)
         status = exit_status(result.verdict for result in proof.results)

@@ -44,7 +44,6 @@ def reproduce(
     """Derive known errors again. Exits 0 when each was reproduced."""
     with progress("Reproducing") as update:
         stories = reproduce_errors(names, out=out, timeout=timeout, jobs=jobs, seed=seed, progress=update)
-    is_complete = all(story.is_reproduced for story in stories)
     deliver(
         [],
         lambda: _print(stories),
@@ -52,8 +51,14 @@ def reproduce(
         keys={"results": [story.document() for story in stories]},
         report=lambda: reproduction_report(stories),
         files=(html, latex, dot),
-        status=1 if any(story.surprises for story in stories) else 0 if is_complete else 3,
+        status=_status(stories),
     )
+
+
+def _status(stories: list[Reproduction]) -> int:
+    if any(story.surprises for story in stories):
+        return 1
+    return 0 if all(story.is_reproduced for story in stories) else 3
 
 
 def _print(stories: list[Reproduction]) -> None:

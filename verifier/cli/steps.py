@@ -60,7 +60,8 @@ def _remarks(results: Sequence[Result], on_instance: bool) -> Iterator[str]:
     if steps:
         counts = Counter(step.verdict for step in steps)
         tally = ", ".join(f"{counts[verdict]} {verdict}" for verdict in Verdict if counts[verdict])
-        yield f"{len(steps)} step{'s' * (len(steps) != 1)}: {tally}."
+        noun = "step" if len(steps) == 1 else "steps"
+        yield f"{len(steps)} {noun}: {tally}."
         if counts[Verdict.VACUOUS]:
             yield f"A vacuous step is in a case that does not arise {'on this instance' if on_instance else 'here'}."
     yield from (f"{step.id}: {step.reason}." for step in steps if step.verdict is Verdict.UNKNOWN)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import shlex
-import time
 from pathlib import Path
 from typing import Annotated
 
@@ -18,7 +17,6 @@ from verifier.cli.output import (
     print_table,
     progress,
     say,
-    unwind_on_termination,
     verdict_text,
 )
 from verifier.cli.steps import print_steps
@@ -28,6 +26,7 @@ from verifier.jobs.verify.citations import is_shipped
 from verifier.jobs.verify.many_claims import verify_claims
 from verifier.report.families import verification_report
 from verifier.trusted.coq.toolchain import require_coq
+from verifier.trusted.deadlines import Deadline
 from verifier.trusted.errors import InputError
 from verifier.trusted.problem.reading import instance_from_document
 from verifier.trusted.results import Result
@@ -64,12 +63,11 @@ def verify(
     force: Force = False,
 ) -> None:
     """Decide claims for every instance up to a size. Default: the paper's statements, on 2 items × 2 states."""
-    deadline = None if timeout is None else time.monotonic() + timeout
+    deadline = Deadline(timeout)
     if with_coq and html is None:
         raise InputError("it adds to a report, so it needs --html; `covercheck prove` runs Coq alone", "--with-coq")
     if with_coq:
         require_coq()
-        unwind_on_termination()
     chosen, library = chosen_claims(ids, claim, claims)
     family = chosen_family(family_file, items, states, integer, only, drop, targets)
     with progress("Verifying") as update:
@@ -87,8 +85,7 @@ def verify(
             library=library,
             progress=update,
         )
-    left = None if deadline is None else max(0.0, deadline - time.monotonic())
-    proof = prove_paper(timeout=left, progress=note) if with_coq else None
+    proof = prove_paper(timeout=deadline.seconds, progress=note) if with_coq else None
     deliver(
         results,
         lambda: _print(results, out, claims or [], steps),
