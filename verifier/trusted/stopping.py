@@ -78,8 +78,10 @@ def cleaning_up(action: Callable[[], object]) -> Iterator[None]:
     try:
         yield
     finally:
-        action()
-        del _clean_ups[key]
+        try:
+            action()
+        finally:
+            del _clean_ups[key]
 
 
 def clean_up_everything() -> None:
