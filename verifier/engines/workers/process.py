@@ -1,25 +1,26 @@
 """A worker process, as its parent sees it.
 
-Z3 can ignore both its time limit and Ctrl-C, so killing its process is the only sure way to stop it. Workers are
-fresh interpreters that import nothing of the caller's script, which therefore needs no `__main__` guard.
+Z3 can ignore its time limit, so killing its process is the only sure way to stop it. Workers are fresh interpreters
+that import nothing of the caller's script, which therefore needs no `__main__` guard.
 """
 
 from __future__ import annotations
 
 import os
 import pickle
-import signal
 import subprocess
 import sys
 import threading
 from collections.abc import Callable, Iterator
-from contextlib import suppress
+from contextlib import ExitStack, suppress
+from functools import partial
 from math import inf
 from time import monotonic
 
-from verifier.engines.workers.worker import RAISED, RETURNED
+from verifier.engines.workers.worker import RAISED, RETURNED, kill_with_children
+from verifier.trusted.deadlines import POLL_SECONDS as POLL_SECONDS
+from verifier.trusted.stopping import cleaning_up
 
-POLL_SECONDS = 0.05
 Message = tuple[str, bytes]  # its kind, and a pickle
 
 
@@ -32,19 +33,22 @@ class WorkerProcess:
 
     def __init__(self) -> None:
         self._process: subprocess.Popen[bytes] | None = None
+        self._ending = ExitStack()
 
     def messages(self, call: bytes, limit: float | None, is_wanted: Callable[[], bool]) -> Iterator[Message]:
         """Make a pickled call. The process is killed after `limit` seconds, or once the call is not wanted."""
         if self._process is None or self._process.poll() is not None:
             self.close()
             self._process = _start()
-        process, ended, deadline = self._process, threading.Event(), monotonic() + (limit or inf)
+            self._ending.enter_context(cleaning_up(partial(_kill, self._process)))
+        process, ended = self._process, threading.Event()
+        end = monotonic() + (limit or inf)
         assert process.stdin is not None
         assert process.stdout is not None
 
         def watch() -> None:
             while not ended.wait(POLL_SECONDS):
-                if monotonic() > deadline or not is_wanted():
+                if monotonic() > end or not is_wanted():
                     _kill(process)
 
         watcher, kind = threading.Thread(target=watch, daemon=True), ""
@@ -66,7 +70,7 @@ class WorkerProcess:
     def close(self) -> None:
         process, self._process = self._process, None
         if process is not None:
-            _kill(process)
+            self._ending.close()
             for pipe in filter(None, (process.stdin, process.stdout)):
                 with suppress(OSError):
                     pipe.close()
@@ -77,16 +81,20 @@ def _start() -> subprocess.Popen[bytes]:
     # Imports skip what is not a string, such as a Path.
     environment["PYTHONPATH"] = os.pathsep.join(folder for folder in sys.path if isinstance(folder, str))
     environment["PYTHONHASHSEED"] = "0"
-    command = [sys.executable, "-P", "-m", "verifier.engines.workers.worker", str(os.getpid())]
-    # In a session of its own, Ctrl-C reaches only the parent, and the worker can be killed with all its children.
+    command = [sys.executable, "-P", "-m", "verifier.engines.workers.worker"]
+    # In a group of its own, so that Ctrl-C reaches only the parent. Each system heeds one of these.
     return subprocess.Popen(
-        command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=environment, start_new_session=True
+        command,
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        env=environment,
+        start_new_session=True,
+        creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
     )
 
 
 def _kill(process: subprocess.Popen[bytes]) -> None:
-    if os.name == "posix":
-        with suppress(ProcessLookupError, PermissionError):
-            os.killpg(process.pid, signal.SIGKILL)
-    process.kill()
+    if process.poll() is None:
+        kill_with_children(process.pid)
+        process.kill()
     process.wait()

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import os
 import pickle
-import signal
 import sys
 import threading
-import time
 import traceback
 import warnings
 from collections.abc import Generator
-from typing import Any, NoReturn
+from contextlib import suppress
+from queue import SimpleQueue
+from typing import Any, BinaryIO, NoReturn
+
+import psutil
 
 from verifier.trusted import builds
 from verifier.trusted.errors import InputWarning
@@ -20,28 +22,37 @@ from verifier.trusted.errors import InputWarning
 WARNED, BUILT, YIELDED, RETURNED, RAISED = "warned", "built", "yielded", "returned", "raised"
 
 
+def kill_with_children(pid: int) -> None:
+    """The children go first, since this may be the process that asks."""
+    with suppress(psutil.Error):
+        process = psutil.Process(pid)
+        for child in process.children(recursive=True):
+            with suppress(psutil.Error):
+                child.kill()
+        process.kill()
+
+
 def _end() -> NoReturn:
-    """Takes along whatever this process started, such as Coq."""
-    if os.name == "posix":
-        os.killpg(os.getpid(), signal.SIGKILL)
+    kill_with_children(os.getpid())
     os._exit(1)
 
 
-def _end_when_orphaned(parent: int) -> None:
-    # A solver can run for hours without reading its input. It releases the GIL, so this thread still runs.
-    while os.getppid() == parent:
-        time.sleep(0.1)
+def _receive(pipe: BinaryIO, calls: SimpleQueue[bytes]) -> None:
+    """The pipe closes when the parent dies. A solver may run for hours, so this thread is there to notice."""
+    with suppress(EOFError, OSError, pickle.UnpicklingError):
+        while True:
+            calls.put(pickle.load(pipe))
     _end()
 
 
 def main() -> None:
-    if os.name == "posix":
-        threading.Thread(target=_end_when_orphaned, args=(int(sys.argv[1]),), daemon=True).start()
     sys.set_int_max_str_digits(0)
-    calls, answers = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    pipe, answers = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
     # Libraries and child processes must neither read the calls nor print among the answers.
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)
+    calls: SimpleQueue[bytes] = SimpleQueue()
+    threading.Thread(target=_receive, args=[pipe, calls], daemon=True).start()
     show_other = warnings.showwarning
 
     def send(kind: str, value: object) -> None:
@@ -62,10 +73,7 @@ def main() -> None:
     warnings.showwarning = show
     builds.watchers.append(lambda event: send(BUILT, event))
     while True:
-        try:
-            call = pickle.load(calls)
-        except (EOFError, pickle.UnpicklingError):
-            _end()
+        call = calls.get()
         try:
             function, arguments = pickle.loads(call)
             answer = function(*arguments)
