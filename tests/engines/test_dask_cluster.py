@@ -7,13 +7,16 @@ import subprocess
 import sys
 import time
 
+import distributed
 import psutil
 import pytest
 from commands import covercheck, covercheck_json
 from processes import is_gone, until
 
+from verifier.engines.workers import cluster as clusters
 from verifier.engines.workers import pool as pools
 from verifier.engines.workers.pool import OutOfTime, Pool
+from verifier.trusted.deadlines import Deadline
 from verifier.trusted.errors import InputError, InputWarning, warn
 
 LONG_RUN = ["verify", "lemma-3", "--items", "3"]
@@ -77,6 +80,24 @@ def test_a_worker_without_covercheck_is_named_and_left_running(cluster):
 
 
 @pytest.mark.slow
+def test_a_worker_on_another_python_gets_no_bytecode_and_is_named(cluster, monkeypatch):
+    worker, sent = cluster.add_worker(), []
+    monkeypatch.setattr(clusters, "python_version", lambda: "3.99")
+    submit = distributed.Client.submit
+
+    def noting(client, function, *arguments, **options):
+        sent.append(function)
+        return submit(client, function, *arguments, **options)
+
+    monkeypatch.setattr(distributed.Client, "submit", noting)
+    with pytest.warns(InputWarning) as shown, Pool(scheduler=cluster.address) as pool, pytest.raises(OutOfTime):
+        pool.run(abs, -1)
+    assert any("does not run Python 3.99" in str(each.message) for each in shown)
+    assert {function.__module__ for function in sent} <= sys.stdlib_module_names
+    assert worker.poll() is None
+
+
+@pytest.mark.slow
 def test_the_other_workers_take_the_calls_of_an_unfit_one(cluster):
     cluster.add_worker(cluster.without_covercheck)
     cluster.add_worker()
@@ -118,7 +139,7 @@ def test_a_started_call_ends_with_its_run_and_does_not_block_the_next(cluster, t
     cluster.add_worker()
     with Pool(scheduler=cluster.address) as pool:
         call = pool.submit(sleep_after_signing, tmp_path / "pid")
-        sleeper, pool.deadline = signer_of(tmp_path / "pid"), time.monotonic()
+        sleeper, pool.deadline = signer_of(tmp_path / "pid"), Deadline(0)
         with pytest.raises(OutOfTime):
             pool.result(call)
     assert until(lambda: is_gone(sleeper))
@@ -183,10 +204,8 @@ def test_a_started_call_ends_when_its_client_is_killed(cluster, tmp_path):
 
 
 def test_connecting_gives_up_at_the_deadline():
-    import distributed  # noqa: F401  loading it must not use up the second
-
     with socket.create_server(("127.0.0.1", 0)) as silent, pytest.raises(InputError, match=r"no answer in [01][. ]"):
-        Pool(deadline=time.monotonic() + 1, scheduler=f"tcp://127.0.0.1:{silent.getsockname()[1]}")
+        Pool(deadline=Deadline(1), scheduler=f"tcp://127.0.0.1:{silent.getsockname()[1]}")
 
 
 @pytest.mark.slow

@@ -12,6 +12,7 @@ from processes import is_gone, until
 
 from verifier import verify_claims
 from verifier.engines.workers.pool import OutOfTime, Pool, WorkerLost
+from verifier.trusted.deadlines import Deadline
 from verifier.trusted.errors import InputWarning, warn
 
 
@@ -30,7 +31,7 @@ def test_a_call_that_ignores_its_limit_is_killed():
         with pytest.raises(WorkerLost):
             pool.result(pool.submit(time.sleep, 1000, limit=0.5))
         worker = psutil.Process(pool.run(os.getpid))
-        pool.deadline = time.monotonic() + 0.2
+        pool.deadline = Deadline(0.2)
         with pytest.raises(OutOfTime, match="out of time"):
             pool.run(time.sleep, 1000)
     assert is_gone(worker)

@@ -4,24 +4,31 @@ from __future__ import annotations
 
 import hashlib
 import logging
+import operator
 import pickle
 import pkgutil
+import sys
 import threading
 from collections.abc import Callable, Iterator
-from concurrent.futures import CancelledError, Future
+from concurrent.futures import CancelledError, Future, wait
 from contextlib import suppress
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
-from time import monotonic, sleep
+from time import monotonic
 from typing import Any
 
-from verifier.engines.workers.process import POLL_SECONDS, Message, WorkerLost, WorkerProcess
-from verifier.trusted.deadlines import Deadline
+from verifier.engines.workers.process import Message, WorkerLost, WorkerProcess
+from verifier.trusted.deadlines import NEVER, POLL_SECONDS, Deadline
 from verifier.trusted.errors import InputError
 from verifier.trusted.shipped import MODELS, PROOFS_CHECKS
 
-_SECONDS_TO_CONNECT, _SECONDS_TO_CLOSE, _LONGEST_SILENCE, _SECONDS_BETWEEN_COUNTS = 10, 0.5, 30, 0.3
-_OTHER_CODE, _PROCESS_LOST = "other code", "process lost"
+_SECONDS_TO_CONNECT = 10
+# Closing must fit in the moment that a signal leaves. The scheduler also notices a client that just goes.
+_SECONDS_TO_CLOSE = 0.5
+# A scheduler that has not answered for so long is lost. A busy one can take many seconds.
+_LONGEST_SILENCE = 30
+_SECONDS_BETWEEN_COUNTS = 0.3
+_OTHER_CODE, _OTHER_PYTHON, _PROCESS_LOST = "other code", "other Python", "process lost"
 
 
 class UnfitWorker(Exception):
@@ -43,38 +50,44 @@ def code_digest() -> str:
     return digest.hexdigest()
 
 
+def python_version() -> str:
+    """Pickles of the standard library's own classes can differ between versions."""
+    return f"{sys.version_info.major}.{sys.version_info.minor}"
+
+
 class Cluster:
     def __init__(self, address: str, deadline: Deadline) -> None:
         self.threads: dict[str, int] = {}  # of each worker, by its address
-        self._client, self._is_closed = _connect(address, deadline), False
+        self._client = _connect(address, deadline)
         self._heard_at = monotonic()
-        threading.Thread(target=self._count_workers, daemon=True).start()
+        self._closed = threading.Event()
+        self._counter = threading.Thread(target=self._count_workers, daemon=True)
+        self._counter.start()
 
     @property
     def is_lost(self) -> bool:
         return bool(self._client.status != "running" or monotonic() - self._heard_at > _LONGEST_SILENCE)
 
     def _count_workers(self) -> None:
-        while not self._is_closed:
+        while not self._closed.is_set():
             with suppress(Exception, CancelledError):  # a lasting failure shows in `is_lost`
-                self.threads, self._heard_at = self._client.nthreads(), monotonic()
-            sleep(_SECONDS_BETWEEN_COUNTS)
+                self.threads = self._client.nthreads()
+                self._heard_at = monotonic()
+            self._closed.wait(_SECONDS_BETWEEN_COUNTS)
 
     def messages(
         self, worker: str, call: bytes, limit: float | None, is_wanted: Callable[[], bool]
     ) -> Iterator[Message]:
         """As WorkerProcess.messages, on the Dask worker at that address. They come together, when the call ends."""
-        name, ended = f"{__name__}:{serve.__name__}", threading.Event()
+        submit = partial(self._client.submit, workers=[worker], pure=False)
         try:
-            # A lambda travels by value. A worker or a scheduler that lacks covercheck could not even unpickle `serve`.
-            task = self._client.submit(
-                lambda *arguments: pkgutil.resolve_name(name)(*arguments),
-                *(code_digest(), call, limit),
-                workers=[worker],
-                pure=False,
-            )
+            # Only names from the standard library travel. A scheduler that lacks covercheck could not unpickle `serve`,
+            # and a lambda would go as bytecode, which crashes any other version of Python.
+            function = submit(pkgutil.resolve_name, f"{__name__}:{serve.__name__}")
+            task = submit(operator.call, function, code_digest(), python_version(), call, limit)
         except Exception:  # Dask's errors for a closed connection share no base class
             raise WorkerLeft from None
+        ended = threading.Event()
         task.add_done_callback(lambda _: ended.set())
         try:
             while not ended.wait(POLL_SECONDS) and worker in self.threads:
@@ -83,6 +96,9 @@ class Cluster:
             answer = self._answer(task)
         finally:
             task.release()
+            function.release()
+        if answer == _OTHER_PYTHON:
+            raise UnfitWorker(f"it does not run Python {python_version()}, as this machine does")
         if answer == _OTHER_CODE:
             raise UnfitWorker("its covercheck is not the same code as this one")
         if answer == _PROCESS_LOST:
@@ -99,9 +115,10 @@ class Cluster:
 
     def close(self) -> None:
         """The scheduler then cancels our tasks, and `serve` kills their processes."""
-        self._is_closed = True
+        self._closed.set()
         with suppress(Exception):
             _within(_SECONDS_TO_CLOSE, self._client.close)
+        self._counter.join(POLL_SECONDS)
 
 
 def _connect(address: str, deadline: Deadline) -> Any:
@@ -114,15 +131,16 @@ def _connect(address: str, deadline: Deadline) -> Any:
     # Dask would log tracebacks for the faults that the pool reports in a line.
     for logger in ("distributed.client", "distributed.batched", "distributed.core", "distributed.comm"):
         logging.getLogger(logger).setLevel(logging.CRITICAL + 1)
-    seconds = min(_SECONDS_TO_CONNECT, max(deadline.remaining(), 0.1))
+    seconds = min(_SECONDS_TO_CONNECT, deadline.remaining())
     try:
-        return _within(seconds, lambda: Client(address, timeout=_SECONDS_TO_CONNECT, set_as_default=False))
+        connect = partial(Client, address, timeout=_SECONDS_TO_CONNECT, set_as_default=False)
+        return _within(seconds, connect, deadline)
     except Exception as error:  # a bad address fails in many ways
         cause = str(error) or f"no answer in {seconds:.2g} seconds"
         raise InputError(f"no Dask scheduler answers at {address}: {cause}", "--scheduler") from None
 
 
-def _within(seconds: float, action: Callable[[], Any]) -> Any:
+def _within(seconds: float, action: Callable[[], Any], deadline: Deadline = NEVER) -> Any:
     """Dask's own time limits apply to each of several tries. This one is for the whole, and raises TimeoutError."""
     future: Future[Any] = Future()
 
@@ -133,16 +151,21 @@ def _within(seconds: float, action: Callable[[], Any]) -> Any:
             future.set_exception(error)
 
     threading.Thread(target=act, daemon=True).start()
-    return future.result(seconds)
+    end = monotonic() + seconds
+    while not future.done() and monotonic() < end and not deadline.is_over:
+        wait([future], POLL_SECONDS)
+    return future.result(0)
 
 
 _on_this_thread = threading.local()
 
 
-def serve(digest: str, call: bytes, limit: float | None) -> list[Message] | str:
+def serve(digest: str, python: str, call: bytes, limit: float | None) -> list[Message] | str:
     """Runs on a Dask worker. It returns plain values, which the scheduler and any client can read."""
     from distributed import get_worker
 
+    if python != python_version():
+        return _OTHER_PYTHON
     worker = get_worker()
     task = worker.state.tasks[worker.get_current_task()]
     process = vars(_on_this_thread).setdefault("process", WorkerProcess())

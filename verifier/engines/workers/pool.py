@@ -11,21 +11,28 @@ from concurrent.futures import CancelledError, Future, wait
 from contextlib import closing, suppress
 from functools import partial
 from queue import Empty, SimpleQueue
-from time import monotonic, sleep
+from time import monotonic
 from typing import Any, TypeVar
 
 from verifier.engines.workers.cluster import Cluster, UnfitWorker, WorkerLeft
-from verifier.engines.workers.process import POLL_SECONDS, Message, WorkerProcess
+from verifier.engines.workers.process import Message, WorkerProcess
 from verifier.engines.workers.process import WorkerLost as WorkerLost
 from verifier.engines.workers.worker import BUILT, RAISED, RETURNED, WARNED
 from verifier.trusted.builds import BuildRelay
-from verifier.trusted.deadlines import Deadline
+from verifier.trusted.deadlines import POLL_SECONDS, Deadline
 from verifier.trusted.errors import warn
 
 T = TypeVar("T")
 Sender = Callable[[bytes, float | None, Callable[[], bool]], Iterator[Message]]
 
-_SECONDS_BEFORE_WARNING, _SECONDS_WITHOUT_WORKERS = 2, 20
+# Workers that were started with the command need a moment to join.
+_SECONDS_BEFORE_WARNING = 2
+# With no time limit, a cluster that stays empty for so long is given up.
+_SECONDS_WITHOUT_WORKERS = 20
+# After a failed call, so that the count of workers shows whether that one is gone.
+_SECONDS_TO_RECOUNT = 1
+# A thread may be stuck in a call to a scheduler that no longer answers.
+_SECONDS_TO_LEAVE_A_CLUSTER = 0.3
 _MOST_DEPARTURES = 4  # of Dask workers during one call, before the call is blamed
 
 
@@ -42,16 +49,20 @@ class _Call(Future[Any]):
         self.pickled, self.limit = pickled, limit
         self.yielded: SimpleQueue[Any] = SimpleQueue()
         self.builds = BuildRelay()
-        self.is_stopped, self.departures = False, 0
+        self.is_stopped = False
+        self.departures = 0
 
     def receive(self, kind: str, value: Any) -> None:
-        handlers: dict[str, Callable[[Any], None]] = {
-            WARNED: warn,
-            BUILT: self.builds.receive,
-            RETURNED: self.set_result,
-            RAISED: self.set_exception,
-        }
-        handlers.get(kind, self.yielded.put)(value)
+        if kind == WARNED:
+            warn(value)
+        elif kind == BUILT:
+            self.builds.receive(value)
+        elif kind == RETURNED:
+            self.set_result(value)
+        elif kind == RAISED:
+            self.set_exception(value)
+        else:
+            self.yielded.put(value)
 
 
 def available_cores() -> int:
@@ -66,13 +77,14 @@ class Pool:
         self._waiting: deque[_Call] = deque()
         self._changed = threading.Condition()
         self._unfinished: set[Future[Any]] = set()
+        self._stopped = threading.Event()
         self._stopped_by = ""
-        self._local_threads: list[threading.Thread] = []
+        self._threads: list[threading.Thread] = []
         self._unfit: set[str] = set()
         self._cluster = None if scheduler is None else Cluster(scheduler, self._deadline)
         self._here: Pool = self if self._cluster is None else Pool(min(jobs or available_cores(), available_cores()))
         if self._cluster is not None:
-            threading.Thread(target=self._follow, args=(self._cluster,), daemon=True).start()
+            self._start_thread(self._follow, self._cluster)
 
     def __enter__(self) -> Pool:
         return self
@@ -82,11 +94,15 @@ class Pool:
 
     def close(self) -> None:
         self._stop_all("out of time")
-        for thread in self._local_threads:
-            thread.join()
-        if self._cluster is not None:
-            self._here.close()
-            self._cluster.close()
+        if self._cluster is None:
+            for thread in self._threads:
+                thread.join()
+            return
+        self._here.close()
+        self._cluster.close()
+        end = monotonic() + _SECONDS_TO_LEAVE_A_CLUSTER
+        for thread in self._threads:
+            thread.join(end - monotonic())
 
     @property
     def here(self) -> Pool:
@@ -97,7 +113,11 @@ class Pool:
     @property
     def jobs(self) -> int:
         """How many calls to keep going. On a cluster, it changes as workers join and leave."""
-        return self._jobs or (available_cores() if self._cluster is None else sum(self._usable().values()) or 1)
+        if self._jobs:
+            return self._jobs
+        if self._cluster is None:
+            return available_cores()
+        return max(1, sum(self._usable().values()))
 
     @property
     def is_out_of_time(self) -> bool:
@@ -118,9 +138,8 @@ class Pool:
                 raise self._out_of_time()
             self._waiting.append(call)
             self._unfinished.add(call)
-            if self._cluster is None and len(self._local_threads) < min(self.jobs, len(self._unfinished)):
-                self._local_threads.append(threading.Thread(target=self._work_here, daemon=True))
-                self._local_threads[-1].start()
+            if self._cluster is None and len(self._threads) < min(self.jobs, len(self._unfinished)):
+                self._start_thread(self._work_here)
             self._changed.notify()
         return call
 
@@ -188,11 +207,18 @@ class Pool:
     def _stop_all(self, cause: str) -> None:
         with self._changed:
             self._stopped_by = self._stopped_by or cause
+            self._stopped.set()
             while self._waiting:
                 self._waiting.pop().cancel()
             self._changed.notify_all()
 
     # Each worker process has a thread here, which hands it one call after another.
+
+    def _start_thread(self, work: Callable[..., None], *arguments: Any) -> threading.Thread:
+        thread = threading.Thread(target=work, args=arguments, daemon=True)
+        thread.start()
+        self._threads.append(thread)
+        return thread
 
     def _work_here(self) -> None:
         with closing(WorkerProcess()) as process:
@@ -215,7 +241,7 @@ class Pool:
                     self._put_back(call)
                 else:
                     call.set_exception(WorkerLost())
-                sleep(1)  # until the count of workers shows whether this one is gone
+                self._stopped.wait(_SECONDS_TO_RECOUNT)
 
     def _next_call(self) -> _Call | None:
         with self._changed:
@@ -256,8 +282,7 @@ class Pool:
                 staffed_at = monotonic()
                 for seat in ((worker, number) for number in range(count)):
                     if seat not in serving or not serving[seat].is_alive():
-                        serving[seat] = threading.Thread(target=self._work_on, args=(cluster, worker), daemon=True)
-                        serving[seat].start()
+                        serving[seat] = self._start_thread(self._work_on, cluster, worker)
             waited = monotonic() - staffed_at
             if waited > _SECONDS_BEFORE_WARNING and not (cluster.threads or has_warned):
                 has_warned = True
@@ -265,7 +290,7 @@ class Pool:
             if cluster.is_lost:
                 self._stop_all("the Dask scheduler was lost")
             elif cluster.threads and waited > _SECONDS_BEFORE_WARNING:
-                self._stop_all("no Dask worker has this release of covercheck")
+                self._stop_all("no Dask worker has this release of covercheck and this version of Python")
             elif self._deadline.seconds is None and waited > _SECONDS_WITHOUT_WORKERS:
                 self._stop_all("the Dask scheduler has no workers")
-            sleep(POLL_SECONDS)
+            self._stopped.wait(POLL_SECONDS)
