@@ -62,15 +62,23 @@ def best_play(
     combine: Callable[[list[Value]], Value] | None = None,
 ) -> Callable[[Situation], Value]:
     """The value of best play from each situation. By default what follows a move adds up, and least is best."""
-    best_of = choose or problem.least
-    joined = combine or problem.total
+    return backward_induction(moves, choose or problem.least, combine or problem.total, problem.zero)
+
+
+def backward_induction(
+    moves: Callable[[Situation], Iterable[Move[Situation]]],
+    best_of: Callable[[list[Value]], Value],
+    joined: Callable[[list[Value]], Value],
+    zero: Value,
+) -> Callable[[Situation], Value]:
+    """`best_of` chooses among moves, and `joined` sums up what follows one. A situation with no move is worth zero."""
     known: dict[Situation, Value] = {}
 
     def value(situation: Situation) -> Value:
         if situation not in known:
             _require_few(len(known))
             values = [now + joined([value(each) for each in following]) for now, following in moves(situation)]
-            known[situation] = best_of(values) if values else problem.zero
+            known[situation] = best_of(values) if values else zero
         return known[situation]
 
     def guarded(start: Situation) -> Value:
