@@ -60,10 +60,10 @@ def storm(instance: Instance) -> tuple[Fraction, float, int]:
 
 def main(wanted: list[str]) -> None:
     started = process_time()
-    from verifier.engines.optimum.compiled.guide import compile_search, is_compiled
+    from verifier.engines.optimum.compiled.guide import is_compiled, load_search
 
     was_cached, Loader.seconds_in_python = is_compiled(), 0
-    compile_search()
+    load_search()
     print(f"{'Loading' if was_cached else 'Compiling'} the search took {process_time() - started:.1f} s, once.\n")
     print("| Instance | Optimum, from both | Storm's states | Storm | covercheck | Times faster |")
     print("|---|---|--:|--:|--:|--:|")

@@ -33,7 +33,6 @@ def pytest_configure(config):
         config.add_cleanup(lambda: shutil.rmtree(folder, ignore_errors=True))
     cache = os.path.abspath(os.environ["COVERCHECK_TEST_CACHE"])
     os.environ["XDG_CACHE_HOME"] = cache
-    os.environ["NUMBA_CACHE_DIR"] = os.path.join(cache, "numba")
     os.environ["MPLCONFIGDIR"] = os.path.join(cache, "matplotlib")
     os.environ["HYPOTHESIS_STORAGE_DIRECTORY"] = os.path.join(cache, "hypothesis")
 

@@ -26,7 +26,7 @@ def guide(monkeypatch):
     """The module of the compiled search, which now takes every instance that it can."""
     from verifier.engines.optimum.compiled import guide
 
-    guide.compile_search()
+    guide.load_search()
     monkeypatch.setattr(loading.Loader, "seconds_in_python", 0)
     monkeypatch.setattr(loading, "_LEAST_ITEMS", 0)
     return guide

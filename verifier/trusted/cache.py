@@ -17,6 +17,7 @@ from threading import Event, Thread
 
 from verifier.trusted.builds import building
 from verifier.trusted.deadlines import POLL_SECONDS
+from verifier.trusted.errors import warn
 
 _CHECKSUM_BYTES = sha256().digest_size
 # A builder touches its marker at this interval. One that has missed ten turns is dead or suspended.
@@ -55,13 +56,18 @@ def write_entry(name: str, content: bytes) -> None:
         return
     path = folder / name
     draft = path.with_name(f".{uuid.uuid4().hex}.tmp")
-    with suppress(OSError):
+    try:
         path.parent.mkdir(parents=True, exist_ok=True)
         try:
             draft.write_bytes(_checksum(name, content) + content)
             draft.replace(path)
         finally:
             draft.unlink(missing_ok=True)
+    except OSError as error:
+        warn(
+            f"the cache in {folder} cannot be written ({error.strerror}), so the next run will compile again. "
+            "Set XDG_CACHE_HOME to another folder"
+        )
 
 
 def obtain(name: str, title: str, make: Callable[[], bytes], check_time: Callable[[], None] = lambda: None) -> bytes:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from concurrent.futures import Future
+from concurrent.futures import Future, wait
 from contextlib import ExitStack, suppress
 from time import process_time
 from typing import TYPE_CHECKING
@@ -14,6 +14,7 @@ from verifier.engines.optimum.relaxations import fits_floats
 from verifier.engines.optimum.search import GameSearch
 from verifier.engines.optimum.spaces import CoverageSpace, StateSpace
 from verifier.engines.workers.pool import Pool
+from verifier.trusted.deadlines import POLL_SECONDS
 
 if TYPE_CHECKING:
     from verifier.engines.optimum.compiled.guide import Guide
@@ -22,8 +23,7 @@ if TYPE_CHECKING:
 _MOST_ITEMS, _MOST_ROWS = 2**9, 2**14
 _LEAST_ITEMS = 7  # with fewer, Python is done before the arrays are ready
 _SECONDS_BEFORE_COMPILING = 1
-# Neither loading nor compiling can be interrupted, so each needs this many seconds in hand.
-_ROOM_TO_LOAD, _ROOM_TO_COMPILE = 1, 20
+_SECONDS_TO_LOAD = 1  # Loading cannot be interrupted, so it needs this much time in hand.
 
 
 class Loader(ExitStack):
@@ -34,11 +34,11 @@ class Loader(ExitStack):
         """`last` is when the whole search must end."""
         super().__init__()
         self._space, self._last, self._targets = space, last, _coverage_targets(space)
-        self._compiling: Future[None] | None = None
+        self._compiling: Future[list[bytes]] | None = None
 
     def guide_or_solved(self, in_python: Callable[[Deadline], GameSearch], deadline: Deadline) -> Guide | GameSearch:
         """The search in Python, if that ends first."""
-        if not self._targets or (Loader.seconds_in_python > 0 and self._last.remaining() < _ROOM_TO_LOAD):
+        if not self._targets or (Loader.seconds_in_python > 0 and self._last.remaining() < _SECONDS_TO_LOAD):
             return in_python(deadline)
         until = process_time() + Loader.seconds_in_python
         try:
@@ -49,18 +49,21 @@ class Loader(ExitStack):
         deadline.check()
         from verifier.engines.optimum.compiled import guide
 
-        if not guide.is_compiled():
+        if guide.is_compiled():
+            guide.load_search()
+        else:
             with suppress(OutOfReach):
                 return in_python(deadline.share(1, _SECONDS_BEFORE_COMPILING))
-            self._compiling = self._compiling or self.enter_context(Pool(1)).submit(guide.compile_search)
-            with suppress(OutOfReach):
-                return in_python(deadline.or_when(self._compiling.done))
-            with suppress(TimeoutError):
-                self._compiling.exception(deadline.seconds)
             deadline.check()
-            # Where nothing can be cached, the worker's machine code is lost.
-            if not guide.is_compiled() and self._last.remaining() < _ROOM_TO_COMPILE:
+            compiling = self._compiling = self._compiling or self.enter_context(Pool(1)).submit(guide.compile_search)
+            with suppress(OutOfReach):
+                return in_python(deadline.or_when(compiling.done))
+            while not wait([compiling], POLL_SECONDS).done:  # Python ran out of memory
+                deadline.check()
+            deadline.check()
+            if compiling.exception() is not None:
                 return in_python(deadline)
+            guide.load_search(compiling.result())
         return guide.Guide(self._space, self._targets, self._last)
 
 

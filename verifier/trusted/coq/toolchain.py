@@ -13,6 +13,7 @@ from graphlib import CycleError
 from pathlib import Path
 from threading import Event
 
+from verifier.trusted.builds import ADVICE
 from verifier.trusted.coq.library import TRUSTED, CachedBuild, Requirements, build_all, in_order, requirements_in
 from verifier.trusted.deadlines import POLL_SECONDS, Deadline
 from verifier.trusted.errors import InputError
@@ -132,7 +133,10 @@ class Coq:
             cached = CachedBuild(
                 self.folder, requirements, self._installation(), builder._compiled, builder._require_time, progress
             )
-            build_all(requirements, cached.provide, builder.deadline.stop)
+            try:
+                build_all(requirements, cached.provide, builder.deadline.stop)
+            except CoqStopped as cause:
+                raise CoqStopped(f"{cause} before Coq's library was ready. On a first use, {ADVICE}") from None
 
     def ask(self, module: str, text: str) -> str:
         """Compile `text` on top of the build, and return what Coq printed."""

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from fractions import Fraction
-from pathlib import Path
+from functools import cache
 from time import monotonic
 from typing import Any
 
 import numpy as np
 
+from verifier.engines.compiling import is_ready, load, machine_code
 from verifier.engines.optimum.compiled.bounds import RISKIEST, Scratch
 from verifier.engines.optimum.compiled.encoding import Encoding
 from verifier.engines.optimum.compiled.model import TRACKED
@@ -25,19 +26,28 @@ _FIRST_SLOTS, _FIRST_STEPS, _SLICE_SECONDS = 2**14, 2000, 0.1
 
 
 def is_compiled() -> bool:
-    """Whether the machine code is loaded, or on disk."""
-    compiled: Any = advance
-    folder = compiled.stats.cache_path
-    return bool(compiled.signatures or (folder and any(Path(folder).glob("*advance*.nbc"))))
+    """Whether the machine code is loaded, or in the cache."""
+    return all(is_ready(*call) for call in _sample_calls())
 
 
-def compile_search() -> None:
-    """All instances have arrays of the same types, so any one will do."""
+def compile_search() -> list[bytes]:
+    return [machine_code(*call) for call in _sample_calls()]
+
+
+def load_search(codes: Sequence[bytes] | None = None) -> None:
+    """It must come before a `Guide` searches. `codes` are what `compile_search` gave in a worker."""
+    for number, call in enumerate(_sample_calls()):
+        load(*call, code=codes[number] if codes else None)
+
+
+@cache
+def _sample_calls() -> list[tuple[Any, ...]]:
+    """Each compiled function with arguments. All instances have arrays of the same types, so any one will do."""
     space = space_of(instance_from_document({"items": {"only": {"cost": 1, "covers": ["all"]}}}))
     assert isinstance(space, CoverageSpace)
     guide = Guide(space, [(1, space)], NEVER)
-    guide._grow()
-    guide.best_within(space.root, 1)
+    table = guide._work.words
+    return [(advance, guide._encoding.model, guide._work, guide._worths), (rehash, table, table)]
 
 
 class Guide:
