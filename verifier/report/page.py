@@ -18,6 +18,7 @@ from verifier.report.content import Report
 from verifier.report.exhibits import Exhibit, bindings_of, exhibits
 from verifier.report.graph import statement_graphs
 from verifier.report.mathml import formula_html, line_html, sides_html
+from verifier.report.plot import curve_svg
 from verifier.report.road import Road
 from verifier.report.tables import instance_facts, instance_tables, seen_text
 from verifier.report.trees import Branch, drawn_hybrid, drawn_tree
@@ -74,11 +75,7 @@ def _chapter(report: Report) -> str:
     used |= {formal.verdict for formal in proofs.values()}
     tally = Counter(result.verdict for result in report.results)
     is_linked = any(result.claim.uses for result in report.results)
-    plots = []
-    if report.curves:
-        from verifier.report.plot import curve_svg  # matplotlib is slow to load
-
-        plots = [(curve, curve_svg(curve)) for curve in report.curves]
+    plots = [(curve, curve_svg(curve)) for curve in report.curves]
     return (
         _environment()
         .get_template("report.html")

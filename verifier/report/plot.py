@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import io
+import os
+import sys
 import warnings
+from contextlib import suppress
 from itertools import cycle
 
 from markupsafe import Markup
-from matplotlib import style
-from matplotlib.figure import Figure
 
 from verifier.formats.notation.tex import visible
 from verifier.report.content import Curve
@@ -26,7 +27,24 @@ _STYLE = {
 }
 
 
+def _load_matplotlib() -> None:
+    """It refuses to load if MPLBACKEND names a backend of another environment, though SVG needs none."""
+    backend = None if "matplotlib" in sys.modules else os.environ.pop("MPLBACKEND", None)
+    try:
+        import matplotlib
+    finally:
+        if backend is not None:
+            os.environ["MPLBACKEND"] = backend
+    if backend:
+        with suppress(ValueError):  # The user's own plots keep a backend that works.
+            matplotlib.rcParams["backend"] = backend
+
+
 def curve_svg(curve: Curve) -> Markup:
+    _load_matplotlib()
+    from matplotlib import style
+    from matplotlib.figure import Figure
+
     with style.context(["default", _STYLE]), warnings.catch_warnings():
         # The browser draws the text in its own fonts.
         warnings.filterwarnings("ignore", "Glyph .* missing")
@@ -37,8 +55,10 @@ def curve_svg(curve: Curve) -> Markup:
             for piece in pieces:
                 marker = dot if len(piece) == 1 else ""
                 axes.plot(*zip(*piece, strict=True), color=colour, linestyle=dashes, linewidth=2.2, marker=marker)
-            is_dotted = all(len(piece) == 1 for piece in pieces)
-            lines.append(axes.plot([], color=colour, linestyle="" if is_dotted else dashes, marker=dot * is_dotted)[0])
+            if all(len(piece) == 1 for piece in pieces):
+                lines += axes.plot([], color=colour, linestyle="", marker=dot)
+            else:
+                lines += axes.plot([], color=colour, linestyle=dashes)
         if all(isinstance(x, int) for pieces in curve.series.values() for piece in pieces for x, _ in piece):
             axes.locator_params(axis="x", integer=True)
         axes.set_xlabel(visible(curve.parameter))
