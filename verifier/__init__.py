@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from verifier.jobs.export import export_instance as export_instance
     from verifier.jobs.extend import extend_utility as extend_utility
     from verifier.jobs.listing import list_shipped as list_shipped
+    from verifier.jobs.prepare import prepare as prepare
     from verifier.jobs.prove.claims import prove_claims as prove_claims
     from verifier.jobs.prove.paper import prove_paper as prove_paper
     from verifier.jobs.reproduce import reproduce_errors as reproduce_errors
@@ -85,6 +86,7 @@ _HOMES = {
     "min_sum_cover": "formats.builders",
     "parse_claim": "formats.typed_claims",
     "policy": "trusted.claims.authoring",
+    "prepare": "jobs.prepare",
     "prove_claims": "jobs.prove.claims",
     "prove_paper": "jobs.prove.paper",
     "reproduce_errors": "jobs.reproduce",

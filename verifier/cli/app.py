@@ -3,9 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Container
-from importlib import import_module
+from importlib import import_module, metadata
+from typing import Annotated
 
 import typer
+
+from verifier.cli.streams import tell
+from verifier.trusted import builds
 
 # Each is the function of that name in the module of that name.
 COMMANDS = {
@@ -21,6 +25,7 @@ COMMANDS = {
     "build": "Make an instance from a Boolean formula or from queries.",
     "export": "Convert an instance to another format.",
     "list": "The claims, models, families and known errors that ship.",
+    "prepare": "Build now what a first run would.",
 }
 
 
@@ -34,6 +39,7 @@ def application(loaded: Container[str] = COMMANDS) -> typer.Typer:
         rich_markup_mode=None,
         context_settings={"help_option_names": ["-h", "--help"]},
     )
+    app.callback()(_before_any_command)
     for name, summary in COMMANDS.items():
         module = "listing" if name == "list" else name
         command = getattr(import_module(f"verifier.cli.{module}"), module) if name in loaded else lambda: None
@@ -42,3 +48,34 @@ def application(loaded: Container[str] = COMMANDS) -> typer.Typer:
         else:
             app.command(name, short_help=summary)(command)
     return app
+
+
+def _print_version(is_asked: bool) -> None:
+    if is_asked:
+        try:
+            release = metadata.version("covercheck")
+        except metadata.PackageNotFoundError:
+            release = "(not installed)"
+        print(f"covercheck {release}")
+        raise typer.Exit
+
+
+_Version = Annotated[bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the release.")]
+
+
+def _before_any_command(context: typer.Context, version: _Version = False) -> None:
+    """Any command may meet a one-time build. Each is announced, and so is what to do if one is cut short."""
+    announced = set()
+
+    def announce(event: builds.BuildEvent) -> None:
+        if event.build not in announced:
+            announced.add(event.build)
+            tell(f"Compiling {event.build} (only the first time)")
+
+    def advise() -> None:
+        builds.watchers.remove(announce)
+        if builds.unfinished():
+            tell(f"note: a one-time build was left unfinished: {builds.ADVICE}")
+
+    builds.watchers.append(announce)
+    context.call_on_close(advise)
