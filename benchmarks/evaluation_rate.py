@@ -14,9 +14,9 @@ from time import process_time
 
 from verifier import Family, parse_claim
 from verifier.engines.refute.annealing.annealer import Annealer
+from verifier.engines.refute.annealing.batches import WORK_A_SECOND
 from verifier.engines.refute.annealing.decoding import decoded
 from verifier.engines.refute.annealing.genomes import Genome, Question, Style
-from verifier.engines.refute.annealing.shifts import WORK_A_SECOND
 from verifier.engines.refute.compiled.layout import JointKind
 from verifier.trusted.meaning.replay import replay
 
@@ -40,7 +40,7 @@ def genome_of(items: int, is_correlated: bool, random: Random) -> Genome:
 
 
 def rates(items: int, is_correlated: bool, seconds: float) -> tuple[float, float]:
-    family = Family(items, 2, drop=frozenset(["independence"] * is_correlated))
+    family = Family(items, 2, drop=frozenset(["independence"] if is_correlated else []))
     annealer, genome = Annealer(Question(RATIO, family, maximizes=True)), genome_of(items, is_correlated, Random(0))
     started = process_time()
     annealer.anneal(genome, 0, int(seconds * WORK_A_SECOND), (1e-3, 1e-4), -1.0, rewires=False)

@@ -37,6 +37,7 @@ from verifier.jobs.search.smallest import find_counterexample
 from verifier.jobs.verify.samples import presentable
 from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
+from verifier.trusted.deadlines import Deadline
 from verifier.trusted.problem.instance import Instance
 from verifier.trusted.problem.utility import realizations
 
@@ -100,7 +101,7 @@ def by_hypothesis(claim: Claim, seconds: float, seed: int) -> Instance | None:
 
 def by_z3(claim: Claim, seconds: float, seed: int) -> Instance | None:
     with Session(seed, jobs=1) as session:
-        return session.settle(claim, FAMILY, seconds).counterexample
+        return session.settle(claim, FAMILY, Deadline(seconds)).counterexample
 
 
 def by_search(claim: Claim, seconds: float, seed: int) -> Instance | None:

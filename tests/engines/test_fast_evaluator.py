@@ -12,12 +12,12 @@ from generated_terms import TermMaker
 from verifier import Family, Policy, claim, load_claims, parse_claim, policy
 from verifier.engines.examples import formula_on
 from verifier.engines.refute.annealing.annealer import Annealer
+from verifier.engines.refute.annealing.archive import Archive
+from verifier.engines.refute.annealing.batches import WORK_A_SECOND, run_batch
 from verifier.engines.refute.annealing.breeding import Breeder
 from verifier.engines.refute.annealing.decoding import decoded
 from verifier.engines.refute.annealing.expansions import value_at
 from verifier.engines.refute.annealing.genomes import Question
-from verifier.engines.refute.annealing.harvests import Harvest
-from verifier.engines.refute.annealing.shifts import WORK_A_SECOND, work_a_shift
 from verifier.engines.refute.compiled.layout import FAR
 from verifier.engines.refute.shrinking import fails
 from verifier.trusted.claims.library import default_claims
@@ -126,14 +126,14 @@ def test_written_claims_fail_where_their_distance_is_negative(suite):
 )
 def test_a_true_claim_that_floats_get_wrong_is_not_refuted(text):
     question = Question(parse_claim(text), Family(2, 2))
-    harvest = work_a_shift(question, [(2, 1), (2, 2)], Harvest(), 0, WORK_A_SECOND // 500, 60)
-    assert harvest.tried.total() > 100
-    assert harvest.counterexample is None
+    archive = run_batch(question, [(2, 1), (2, 2)], Archive(), 0, WORK_A_SECOND // 500, 60)
+    assert archive.tried.total() > 100
+    assert archive.counterexample is None
 
 
 def test_a_counterexample_from_floats_fails_exactly():
     stated = replace(parse_claim("greedy_cost <= 2.5 * optimal_cost"), any_alpha=False)
-    found = work_a_shift(Question(stated, Family(3, 1)), [(3, 1)], Harvest(), 0, WORK_A_SECOND, 60).counterexample
+    found = run_batch(Question(stated, Family(3, 1)), [(3, 1)], Archive(), 0, WORK_A_SECOND, 60).counterexample
     failure = replay(found, stated)
     assert failure.holds is False
     assert isinstance(failure.left, Fraction)

@@ -5,7 +5,6 @@ from fractions import Fraction
 from itertools import islice
 from pathlib import Path
 from random import Random
-from time import monotonic
 
 import naive
 import pytest
@@ -28,6 +27,7 @@ from verifier.engines.refute.shrinking import shrink
 from verifier.jobs.search.session import Session
 from verifier.jobs.search.smallest import Search, find_counterexample
 from verifier.trusted.claims.library import Library
+from verifier.trusted.deadlines import Deadline
 from verifier.trusted.meaning.replay import replay
 from verifier.trusted.problem.utility import Coverage
 from verifier.trusted.problem.writing import instance_document
@@ -52,8 +52,8 @@ def test_the_suite_is_large_and_has_needles():
 @pytest.mark.parametrize("id", [pytest.param(id, marks=[pytest.mark.slow] * (id in NEEDLES)) for id in FALSE])
 def test_every_false_claim_is_refuted(id, session):
     search = Search(FALSE[id], Family(*SMALLEST[id]), session)
-    search.glance(monotonic() + AMPLE_SECONDS)
-    search.pursue(monotonic() + AMPLE_SECONDS / 4)
+    search.try_quickly(Deadline(AMPLE_SECONDS))
+    search.find(Deadline(AMPLE_SECONDS / 4))
     result = search.result()
     assert result.verdict == "refuted"
     assert size_of(result.counterexample) == SMALLEST[id]
@@ -95,17 +95,17 @@ def test_one_that_cannot_keep_coverability_names_it():
     family = Family(3, 2, only={"unit-costs"}, drop={"independence"})
     with Session(jobs=1) as session:
         search = Search(parse_claim("implies(Q == eta, greedy_cost <= optimal_cost)"), family, session)
-        search.glance(monotonic() + AMPLE_SECONDS)
-        search.pursue(monotonic() + AMPLE_SECONDS)
+        search.try_quickly(Deadline(AMPLE_SECONDS))
+        search.find(Deadline(AMPLE_SECONDS))
     assert search.result().details["breaks"] == ["coverability", "independence"]
     assert "without coverability" in search.result().reason
 
 
 def test_minimal_is_not_said_while_a_smaller_size_is_open(session):
     search = Search(FALSE["lemma-5-with-whole-goal"], Family(2, 1), session)
-    search.glance(monotonic() + AMPLE_SECONDS)
+    search.try_quickly(Deadline(AMPLE_SECONDS))
     assert (search.result().details["minimal"], "1 × 1 was not settled" in search.result().reason) == (False, True)
-    search.settle_smaller_sizes(monotonic() + AMPLE_SECONDS)
+    search.settle_smaller_sizes(Deadline(AMPLE_SECONDS))
     assert search.result().details["minimal"]
 
 
@@ -113,7 +113,7 @@ def test_a_counterexample_shrinks_to_a_small_coverage_model_without_ties():
     large = load_instance("greedy-trap")
     claim = parse_claim("greedy_cost <= optimal_cost")
     small = shrink(
-        pinned(with_table(large, table_of(large)), claim, Random(0)), claim, Family(4, 3), monotonic() + AMPLE_SECONDS
+        pinned(with_table(large, table_of(large)), claim, Random(0)), claim, Family(4, 3), Deadline(AMPLE_SECONDS)
     )
     assert (size_of(small), type(small.utility)) == ((2, 1), Coverage)
     assert max(item.cost for item in small.items) <= 5
@@ -177,7 +177,7 @@ def test_the_table_of_assumptions_has_a_cell_for_each_pair(tmp_path):
 @pytest.mark.parametrize(("id", "is_refuted"), [("lemma-5", True), ("lemma-1", False)])
 def test_another_claims_counterexample_counts_only_if_it_refutes_this_one(id, is_refuted, session):
     search = Search(Library()[id], Family(4, 2, drop={"independence"}), session)
-    search.borrow(audit_instance("correlated-4")["theorem-1"].counterexample, monotonic())
+    search.borrow(audit_instance("correlated-4")["theorem-1"].counterexample, Deadline(0))
     assert (search.result().verdict == "refuted") == is_refuted
 
 

@@ -48,10 +48,12 @@ def marginals(joint: Joint, state_counts: Sequence[int]) -> list[tuple[Fraction,
 
 def named_items(costs: Sequence[Fraction], chances: Sequence[Sequence[Fraction]]) -> tuple[ItemSpec, ...]:
     names = ascii_lowercase if len(costs) <= len(ascii_lowercase) else [f"e{e + 1}" for e in range(len(costs))]
-    return tuple(
-        ItemSpec(name, cost, tuple(f"s{o + 1}" for o in range(len(row))) if row[1:] else (SURE_STATE,), tuple(row))
-        for name, cost, row in zip(names, costs, chances, strict=False)
-    )
+    rows = zip(names, costs, chances, strict=False)
+    return tuple(ItemSpec(name, cost, _state_names(len(row)), tuple(row)) for name, cost, row in rows)
+
+
+def _state_names(count: int) -> tuple[str, ...]:
+    return (SURE_STATE,) if count == 1 else tuple(f"s{state + 1}" for state in range(count))
 
 
 def coverage_of(elements: Sequence[Element], counts: Sequence[int], goal: Fraction | None = None) -> Coverage:
@@ -87,10 +89,13 @@ def with_utilities(instance: Instance, parts: Sequence[tuple[Fraction, Utility]]
     shared, targets = coverage_of([element for _, element in owned], instance.state_counts), []
     for t, (weight, f) in enumerate(parts):
         alone = replace(instance, utility=f)
-        own = replace(shared, weights=tuple(x[0] * (owner == t) for owner, x in owned), goal=alone.goal)
-        targets.append(
-            Target(f"t{t + 1}", weight, own if isinstance(f, Coverage) else Table(table_of(alone)), alone.goal)
-        )
+        own: Coverage | Table
+        if isinstance(f, Coverage):
+            weights = tuple(worth if owner == t else Fraction(0) for owner, (worth, _) in owned)
+            own = replace(shared, weights=weights, goal=alone.goal)
+        else:
+            own = Table(table_of(alone))
+        targets.append(Target(f"t{t + 1}", weight, own, alone.goal))
     return replace(instance, utility=Ranking(tuple(targets)))
 
 

@@ -10,6 +10,7 @@ from random import Random
 
 from verifier.engines.trees import all_trees, grow
 from verifier.trusted.claims.claim import Claim
+from verifier.trusted.claims.words import Reads
 from verifier.trusted.meaning.concrete import InstanceWorld
 from verifier.trusted.meaning.evaluator import Evaluator
 from verifier.trusted.meaning.reals import sign
@@ -19,7 +20,6 @@ from verifier.trusted.problem.policies import BestResponse, greedy_choices, unit
 from verifier.trusted.problem.utility import Subrealization
 
 Choose = Callable[[Subrealization, Sequence[int]], int]
-_READING_GREEDY = {"greedy", "markers", "price", "score", "hybrid", "ancestors", "greedy_max_cost", "greedy_value"}
 
 
 class _ChoosingWorld(InstanceWorld):
@@ -92,7 +92,7 @@ def greedy_trees(instance: Instance, claim: Claim) -> Iterator[Tree]:
 
 def pinnings(instance: Instance, claim: Claim, limit: int) -> Iterator[Instance]:
     """The instance under up to `limit` choices of each tree. Only those that the claim reads are varied."""
-    reads_reference = bool(claim.operations & {"optimal", "hybrid"})
+    reads_reference = Reads.OPTIMAL in claim.reads
     references = list(islice(all_trees(instance, BestResponse(instance).choices), limit if reads_reference else 1))
     for greedy in islice(greedy_trees(instance, claim), limit):
         for reference in references:
@@ -100,7 +100,7 @@ def pinnings(instance: Instance, claim: Claim, limit: int) -> Iterator[Instance]
 
 
 def reads_greedy(claim: Claim) -> bool:
-    return bool(claim.operations & _READING_GREEDY)
+    return Reads.GREEDY in claim.reads
 
 
 def relies_on_ties(instance: Instance, claim: Claim) -> bool:

@@ -21,6 +21,7 @@ from verifier.trusted.meaning.reals import as_rational
 from verifier.trusted.meaning.replay import evaluator_for
 from verifier.trusted.problem.instance import Instance
 
+# Wide enough for the annealer to hit, and narrow enough that scaling keeps a failure.
 _WINDOW = Fraction(1, 10**4)
 
 
@@ -55,11 +56,13 @@ def rescaled(instance: Instance, claim: Claim, family: Family) -> Instance:
         return None if found is None else to_fraction(found)
 
     for term, wanted in _fixed_terms(formula_on(instance, claim)):
-        if (found := value(term, instance)) is not None and 0 < found != wanted:
-            options = _scalings(instance, wanted / found)
-            instance = next(
-                (each for each in options if value(term, each) == wanted and belongs(each, family)), instance
-            )
+        found = value(term, instance)
+        if found is None or found <= 0 or found == wanted:
+            continue
+        for option in _scalings(instance, wanted / found):
+            if value(term, option) == wanted and belongs(option, family):
+                instance = option
+                break
     return instance
 
 

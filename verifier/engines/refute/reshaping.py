@@ -33,6 +33,7 @@ from verifier.trusted.problem.utility import subrealizations as all_subrealizati
 
 # For each item that stays, in the new order: the states that stay.
 Layout = Mapping[int, Sequence[int]]
+# A linear programme with more columns than this would take up the time for shrinking.
 MAX_CANDIDATE_ELEMENTS = 5000
 
 
@@ -134,7 +135,7 @@ def as_coverage(instance: Instance) -> Instance | None:
     needed, f = _needed_realizations(instance), table_of(instance)
     candidates = [subset for subset in subsets if all(subset & phi for phi in needed)]
     scale = lcm(*(value.denominator for value in f.values()))
-    if scale * max(f.values()) > 10**9:
+    if scale * max(f.values()) > 10**9:  # floats would not give the weights back exactly
         return None
     solution = _weights(candidates, {psi: float(value * scale) for psi, value in f.items()})
     weights = (Fraction(x).limit_denominator(60) / scale for x in solution)
@@ -166,8 +167,6 @@ def as_additive(instance: Instance) -> Instance | None:
         return None
     values = tuple(tuple(f(frozenset({(e, o)})) for o in range(k)) for e, k in enumerate(instance.state_counts))
     utility = Additive(values, instance.goal)
-    return (
-        replace(instance, utility=utility)
-        if all(utility(psi) == f(psi) for psi in instance.subrealizations())
-        else None
-    )
+    if any(utility(psi) != f(psi) for psi in instance.subrealizations()):
+        return None
+    return replace(instance, utility=utility)

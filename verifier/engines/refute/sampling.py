@@ -7,6 +7,7 @@ from fractions import Fraction
 from itertools import count
 from math import floor, prod
 from random import Random
+from typing import NamedTuple
 
 from verifier.engines.refute.building import (
     Size,
@@ -34,14 +35,38 @@ from verifier.trusted.problem.utility import Additive, Coverage, Subrealization,
 # Replaying goes through all subrealizations, so larger shapes would starve the stream.
 MAX_SUBREALIZATIONS = 1024
 MAX_UNDEFINED_IN_A_ROW = 300
+# So many instances at the start of a stream lean to the small sizes.
 _WARM_UP = 60
+# The largest integer that numbers are built from. A stream takes on the next of these after every ten instances.
+_GRAINS = (2, 3, 4, 6, 12, 40)
+
+
+class _Chances(NamedTuple):
+    """Of each trait of a sample. The odd cases are rare, but a few dozen samples meet each."""
+
+    costs_at_ties: float = 0.75
+    huge_number: float = 0.15  # many bounds are tight only where one number dwarfs another
+    correlated: float = 0.9  # where the family allows it
+    several_targets: float = 0.9  # likewise
+    approximate_greedy: float = 0.4
+    state_of_probability_0: float = 0.06
+    zero_value: float = 0.2
+    coverage: float = 0.55  # rather than a capped sum
+    table: float = 0.3
+    table_if_needed: float = 0.85  # nothing else breaks submodularity or monotonicity
+    above_the_goal: float = 0.3  # for a table that need not be monotone
+    fractional_utility: float = 0.25
+    fractional_costs: float = 0.15
+
+
+_CHANCES = _Chances()
 
 
 def random_instances(family: Family, claim: Claim, seed: int, size: Size | None = None) -> Iterator[Instance]:
     """An endless stream of valid instances with both trees pinned at random, of the one `size` if it is given."""
     family, random, undefined = family.for_claim(claim), Random(seed), 0
     for index in count():
-        sampler = _Sampler(family, claim, random, grain=random.choice([2, 3, 4, 6, 12, 40][: 1 + index // 10]))
+        sampler = _Sampler(family, claim, random, grain=random.choice(_GRAINS[: 1 + index // 10]))
         counts = sampler.shape(size or sampler.size(index))
         instance = sampler.instance(counts)
         if instance is None or not belongs(instance, family):
@@ -61,7 +86,7 @@ def tempting_instances(family: Family, claim: Claim, seed: int, size: Size) -> I
     """Random costs seldom tempt greedy into a mistake. Those at which it is about to change its mind often do."""
     family, random = family.for_claim(claim), Random(seed)
     for instance in random_instances(family, claim, seed, size):
-        if "unit-costs" not in family.only and claim.policy is None and random.random() < 0.75:
+        if "unit-costs" not in family.only and claim.policy is None and random.random() < _CHANCES.costs_at_ties:
             instance = pinned(_at_ties(instance, random.randrange(len(instance.items))), claim, random)
         yield rescaled(instance, claim, family)
 
@@ -100,11 +125,13 @@ class _Sampler:
     def amount(self, zero: float = 0.0) -> Fraction:
         if self.sometimes(zero):
             return Fraction(0)
-        # Many bounds are tight only where one number dwarfs another.
-        scale = self.random.choice([10, 100, 1000]) if self.grain > 6 and self.sometimes(0.15) else 1
+        is_huge = self.grain > 6 and self.sometimes(_CHANCES.huge_number)
+        scale = self.random.choice([10, 100, 1000]) if is_huge else 1
         return Fraction(self.random.randint(1, self.grain) * scale)
 
     def size(self, index: int) -> Size:
+        """A stream reaches one more item every 15 instances, and one more state every 25."""
+
         def up_to(limit: int, reach: int) -> int:
             return max(self.random.randint(1, min(limit, reach)) for _ in range(2 if index < _WARM_UP else 3))
 
@@ -112,9 +139,9 @@ class _Sampler:
 
     def shape(self, size: Size) -> list[int]:
         items, states = size
-        counts = [states] + [
-            states if self.sometimes(0.5) else self.random.randint(1, states) for _ in range(items - 1)
-        ]
+        counts = [states]
+        for _ in range(items - 1):
+            counts.append(states if self.sometimes(0.5) else self.random.randint(1, states))
         while prod(k + 1 for k in counts) > MAX_SUBREALIZATIONS:
             if max(counts) > 1:
                 counts[counts.index(max(counts))] -= 1
@@ -130,29 +157,33 @@ class _Sampler:
     def instance(self, counts: list[int]) -> Instance | None:
         family, needed = self.family, list(realizations(counts))
         joint = None
-        if family.is_correlated and sum(k > 1 for k in counts) > 1 and self.sometimes(0.9):
+        if family.is_correlated and sum(k > 1 for k in counts) > 1 and self.sometimes(_CHANCES.correlated):
             rows = zip(needed, self.chances(len(needed), self.random.choice([0, 0.3, 0.6])), strict=True)
             joint = {phi: p for phi, p in rows if p}
             needed = list(joint)
         utility = self.utility(counts, needed)
         if utility is None:
             return None
-        is_approximate = self.claim.any_alpha and self.sometimes(0.4)
+        is_approximate = self.claim.any_alpha and self.sometimes(_CHANCES.approximate_greedy)
         instance = Instance(
-            named_items(self.costs(len(counts)), [self.chances(k, 0.06) for k in counts]),
+            named_items(self.costs(len(counts)), [self.chances(k, _CHANCES.state_of_probability_0) for k in counts]),
             utility,
             alpha=1 + self.amount() / self.amount() if is_approximate else Fraction(1),
             dropped=family.drop,
-            numbers={name: tuple(self.amount(0.2) for _ in counts) for name in number_names(self.claim)},
+            numbers={
+                name: tuple(self.amount(_CHANCES.zero_value) for _ in counts) for name in number_names(self.claim)
+            },
         )
         if joint is not None:
             instance = with_joint(instance, joint)
         needs_table = bool(family.drop & {"submodularity", "monotonicity"})
-        if "coverage" not in family.only and self.sometimes(0.85 if needs_table else 0.3):
-            instance = self.stirred(instance)
-        if "integer-valued" not in family.only and self.grain > 2 and self.sometimes(0.25):
+        if "coverage" not in family.only and self.sometimes(
+            _CHANCES.table_if_needed if needs_table else _CHANCES.table
+        ):
+            instance = self.redrawn_as_table(instance)
+        if "integer-valued" not in family.only and self.grain > 2 and self.sometimes(_CHANCES.fractional_utility):
             instance = scaled(instance, 1 / (1 + self.amount()))
-        if family.is_ranking and self.sometimes(0.9):
+        if family.is_ranking and self.sometimes(_CHANCES.several_targets):
             more = (self.utility(counts, needed) for _ in range(self.random.randint(1, family.targets - 1)))
             return with_utilities(instance, [(self.amount(), f) for f in (instance.utility, *more) if f is not None])
         return instance
@@ -160,15 +191,15 @@ class _Sampler:
     def costs(self, items: int) -> list[Fraction]:
         if "unit-costs" in self.family.only:
             return [Fraction(1)] * items
-        divisor = self.amount() if self.grain > 2 and self.sometimes(0.15) else 1
+        divisor = self.amount() if self.grain > 2 and self.sometimes(_CHANCES.fractional_costs) else 1
         return [self.amount() / divisor for _ in range(items)]
 
     def utility(self, counts: Sequence[int], needed: Sequence[Subrealization]) -> Utility | None:
         """An integer-valued polymatroid that reaches one goal on all the `needed` realizations."""
         largest = self.family.integer
-        if "coverage" in self.family.only or self.sometimes(0.55):
+        if "coverage" in self.family.only or self.sometimes(_CHANCES.coverage):
             return self.coverage(counts, needed, largest)
-        values = tuple(tuple(self.amount(0.2) for _ in range(k)) for k in counts)
+        values = tuple(tuple(self.amount(_CHANCES.zero_value) for _ in range(k)) for k in counts)
         reach = int(min(sum(values[item][state] for item, state in phi) for phi in needed))
         if reach == 0:
             return None
@@ -198,14 +229,14 @@ class _Sampler:
                 total += weight
         return coverage_of(elements, counts)
 
-    def stirred(self, instance: Instance) -> Instance:
+    def redrawn_as_table(self, instance: Instance) -> Instance:
         """A general table, by redrawing entries within the room that the assumptions leave them."""
         stretch = self.random.randint(1, 3)
         if self.family.integer is not None and stretch * instance.goal > self.family.integer:
             stretch = 1
         f, goal = {psi: value * stretch for psi, value in table_of(instance).items()}, instance.goal * stretch
         entries = free_entries(instance)
-        ceiling = goal * 2 if "monotonicity" in instance.dropped and self.sometimes(0.3) else goal
+        ceiling = goal * 2 if "monotonicity" in instance.dropped and self.sometimes(_CHANCES.above_the_goal) else goal
         for psi in self.random.choices(entries, k=min(2 * len(entries), 40)) if entries else ():
             low, high = room_at(f, psi, instance.state_counts, instance.dropped)
             least, most = floor(low), floor(max(low, ceiling if high is None else min(high, ceiling)))

@@ -7,14 +7,14 @@ from pathlib import Path
 from typing import Any
 
 from verifier.engines.refute.building import Size, size_of
-from verifier.engines.refute.hunting import Hunt
+from verifier.engines.refute.fast_search import FastSearch
 from verifier.engines.refute.pinning import relies_on_ties
 from verifier.engines.refute.sizes import all_sizes, is_within, outermost, size_document, size_text
 from verifier.formats.evidence_files import counterexample_path
 from verifier.jobs.verify.samples import presentable
 from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
-from verifier.trusted.files import write_json
+from verifier.trusted.files import save_json
 from verifier.trusted.meaning.instantiations import Instantiation
 from verifier.trusted.meaning.replay import broken_assumptions, outside_the_paper
 from verifier.trusted.problem.instance import Instance
@@ -27,7 +27,7 @@ from verifier.trusted.verdicts import Verdict
 class Findings:
     claim: Claim
     family: Family
-    hunt: Hunt
+    fast: FastSearch
     best: Instance | None = None  # the simplest counterexample
     found_by: str = ""
     failing: set[Size] = field(default_factory=set)  # sizes that are known to hold a counterexample
@@ -47,24 +47,20 @@ class Findings:
 
     @property
     def tried(self) -> int:
-        return self.sampled + self.hunt.harvest.tried.total()
+        return self.sampled + self.fast.archive.tried.total()
 
     def result(self, out: Path | None) -> Result:
         if self.best is not None:
             result = self._refuted(self.best, out)
         else:
             result = self.settled.get(self.whole) or self._unknown()
-        if result.verdict is Verdict.UNKNOWN:
-            self.hunt.save()
-        else:
-            self.hunt.discard_saved()
         result.scope, result.seconds = self.family.describe(self.claim), self.seconds
         sizes = outermost(self.settled)
         result.cases = sum(self.settled[size].cases for size in sizes)
         result.details["settled"] = [size_document(s) | {"verdict": self.settled[s].verdict.value} for s in sizes]
         result.details["instances_tried"] = self.tried
-        if self.hunt.resumed:
-            result.details["resumed_instances"] = self.hunt.resumed
+        if self.fast.resumed:
+            result.details["resumed_instances"] = self.fast.resumed
         return result
 
     def _refuted(self, best: Instance, out: Path | None) -> Result:
@@ -79,7 +75,8 @@ class Findings:
             minimality = "minimal: none has fewer items, or as many items and fewer states"
         outside = outside_the_paper(counterexample, self.claim)
         parts = [f"found at {size_text(size)} by {self.found_by}", minimality]
-        parts += [f"it is an instance {', '.join(outside)}"] * bool(outside)
+        if outside:
+            parts.append(f"it is an instance {', '.join(outside)}")
         result = Result(
             self.claim, Verdict.REFUTED, reason="; ".join(parts), counterexample=counterexample, instantiation=failure
         )
@@ -91,8 +88,7 @@ class Findings:
             "breaks": list(broken_assumptions(counterexample, self.claim)),
         }
         if out is not None:
-            result.evidence = counterexample_path(out, self.claim)
-            write_json(result.evidence, instance_document(counterexample))
+            result.evidence = save_json(counterexample_path(out, self.claim), instance_document(counterexample))
         return result
 
     def _unknown(self) -> Result:
@@ -101,20 +97,25 @@ class Findings:
             result.instance, result.instantiation = self.undefined
             parts.append(f"the claim has no value on some instances: {result.instantiation.problem}")
             result.details["undefined_on"] = instance_document(result.instance)
-        parts += [f"no counterexample among {self.tried:,} instances"] * (self.tried > 0)
-        if self.hunt.harvest.tried:
-            result.details["items_searched"] = most = max(self.hunt.harvest.tried)
+        if self.tried:
+            parts.append(f"no counterexample among {self.tried:,} instances")
+        if self.fast.archive.tried:
+            result.details["items_searched"] = most = max(self.fast.archive.tried)
             parts[-1] += f" of up to {most} items"
         if (nearest := self._nearest()) is not None:
             result.details["nearest"] = nearest
             how = f"missed by {100 * nearest['gap']:.2g}%" if nearest["gap"] else "had equal sides"
-            parts.append(f"the nearest, at {size_text(self.hunt.harvest.nearest[1])}, {how}")
-        parts += ["none exists up to " + " or ".join(map(size_text, outermost(self.settled)))] * bool(self.settled)
-        parts += filter(None, [self.obstacle if self.undefined is None else "", self.hunt.hindrance()])
+            parts.append(f"the nearest, at {size_text(self.fast.archive.nearest[1])}, {how}")
+        if self.settled:
+            parts.append("none exists up to " + " or ".join(map(size_text, outermost(self.settled))))
+        if self.obstacle and self.undefined is None:
+            parts.append(self.obstacle)
+        if hindrance := self.fast.hindrance():
+            parts.append(hindrance)
         result.reason = "; ".join(parts) or "time ran out"
         return result
 
     def _nearest(self) -> dict[str, Any] | None:
         """The gap is a float: the difference of the two sides, as a share of the larger."""
-        distance, size = self.hunt.harvest.nearest
+        distance, size = self.fast.archive.nearest
         return size_document(size) | {"gap": round(2 * distance / (1 + distance), 9)} if distance < 1 else None

@@ -3,41 +3,39 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterator, Sequence
+from contextlib import ExitStack
 from dataclasses import dataclass, field
 from math import inf, log10
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from time import monotonic
 
 from verifier.engines.certify.sizing import MAX_CASES, log_cases
-from verifier.engines.refute.annealing.shifts import worst_instances
+from verifier.engines.refute.annealing.batches import worst_instances
 from verifier.engines.refute.building import Size
-from verifier.engines.refute.grids import try_grids
-from verifier.engines.refute.hunting import Hunt
+from verifier.engines.refute.fast_search import FastSearch
 from verifier.engines.workers.pool import OutOfTime, Pool, WorkerLost, available_cores
 from verifier.jobs.verify.many_claims import decide_all
 from verifier.jobs.verify.settings import Settings
 from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.claims.library import Library
+from verifier.trusted.deadlines import Deadline
 from verifier.trusted.errors import warn
 from verifier.trusted.problem.instance import Instance
 from verifier.trusted.results import Result
+from verifier.trusted.stopping import scratch_folder
 from verifier.trusted.verdicts import Verdict
 
 Progress = Callable[[str], None]
-# What a call may take beyond its own limit, for a new worker to load Z3.
-START_SECONDS = 1.5
-# It is better to end late than to lose the result of a long search.
-_ROUNDING_SECONDS = 30
 
 
 def is_within_reach(family: Family) -> bool:
+    """Of the solver."""
     return log_cases(family) <= log10(MAX_CASES)
 
 
-def part_of_the_time(share: float, deadline: float) -> float:
-    return monotonic() + share * (deadline - monotonic())
+def part_of_the_time(share: float, deadline: float) -> float:  # SHIM
+    return monotonic() + share * (deadline - monotonic())  # SHIM
 
 
 @dataclass
@@ -49,86 +47,63 @@ class Session:
     library: Library = field(default_factory=Library)  # the claims that `uses` may name
     progress: Progress = field(default=lambda text: None)
     scheduler: str | None = None  # of a Dask cluster, for the fast search
-    deadline: float | None = None  # for connecting to it
+    deadline: Deadline = field(default_factory=Deadline)  # of the whole run
     lent_cores: int = 0  # busy with other work
-    aside: str = ""  # what that work is doing
-    is_halted: bool = field(default=False, init=False)
+    other_work: str = ""  # what that work is doing
+    is_halted: bool = False  # SHIM
+    aside: str = ""  # SHIM
+    # Checkpoints there let the solver's next turn go on from where the last one ran out of time.
+    scratch: Path = field(init=False)
     # The solver's workers are often killed, and the fast search's are slow to start. So each has its own.
     _solvers: Pool | None = field(default=None, init=False)
-    _hunters: Pool = field(init=False)
-    # Checkpoints let the solver's next turn go on from where the last one ran out of time.
-    _scratch: TemporaryDirectory[str] = field(init=False)
+    _searchers: Pool = field(init=False)
     _certified: dict[Hashable, Result] = field(default_factory=dict, init=False)
+    _resources: ExitStack = field(init=False)
+
+    def halt(self) -> None:  # SHIM
+        self.is_halted = True  # SHIM
 
     def __enter__(self) -> Session:
-        self._hunters = Pool(self.jobs, self.deadline, self.scheduler)
-        self._scratch = TemporaryDirectory(ignore_cleanup_errors=True)
+        if not isinstance(self.deadline, Deadline):  # SHIM
+            self.deadline = Deadline(self.deadline and self.deadline - monotonic())  # SHIM
+        with ExitStack() as resources:
+            self.scratch = resources.enter_context(scratch_folder())
+            self._searchers = resources.enter_context(Pool(self.jobs, self.deadline, self.scheduler))
+            resources.callback(self._stop_solvers)
+            self._resources = resources.pop_all()
         return self
 
     def __exit__(self, *_: object) -> None:
-        self._stop_solvers()
-        self._hunters.close()
-        self._scratch.cleanup()
-
-    @property
-    def scratch(self) -> Path:
-        return Path(self._scratch.name)
+        self._resources.close()
 
     def show(self, text: str) -> None:
-        self.progress(f"{text} | {self.aside}" if self.lent_cores and self.aside else text)
+        self.progress(f"{text} | {self.other_work}" if self.lent_cores and self.other_work else text)
 
-    def seconds_until(self, pause: float) -> float:
-        return 0.0 if self.is_halted else pause - monotonic()
-
-    def halt(self) -> None:
-        """From any thread: makes all work act as if its time were up, until `is_halted` is cleared."""
-        self.is_halted = True
-        if (solvers := self._solvers) is not None:
-            solvers.deadline = -inf
-
-    def hunt(self, hunt: Hunt, sizes: Sequence[Size], pause: float, shifts: float = inf) -> Instance | None:
-        def workers() -> int:
-            return max(1, self._hunters.jobs - (self.lent_cores if self.scheduler is None else 0))
-
+    def anneal(
+        self, search: FastSearch, sizes: Sequence[Size], deadline: Deadline, batches: float = inf
+    ) -> Instance | None:
         def show() -> None:
-            self.show(f"{hunt.question.claim.id}: {hunt.progress_text()}")
+            self.show(f"{search.question.claim.id}: {search.progress_text()}")
 
         show()
-        return hunt.run(self._hunters, sizes, lambda: self.seconds_until(pause), workers, shifts, show)
+        return search.run(self._searchers, sizes, deadline, self._free_searchers, batches, show)
 
-    def worst_instances(self, hunt: Hunt, sizes: Sequence[Size], pause: float) -> Iterator[Instance]:
-        """Exact forms of the best that a hunt for a maximum has found. They are made here, never on a cluster."""
-        ranked = [elite for elite in hunt.harvest.ranked() if elite.size in sizes]
-        self._hunters.deadline = max(pause, monotonic() + _ROUNDING_SECONDS)
+    def _free_searchers(self) -> int:
+        if self.scheduler is not None:
+            return self._searchers.jobs
+        return max(1, self._searchers.jobs - self.lent_cores)
+
+    def worst_instances(self, search: FastSearch, sizes: Sequence[Size]) -> Iterator[Instance]:
+        """Exact forms of the best that a search for a maximum has found. They are made here, never on a cluster."""
+        ranked = [elite for elite in search.archive.ranked() if elite.size in sizes]
+        if not ranked:
+            return
         try:
-            yield from self._hunters.here.stream(worst_instances, hunt.question, ranked) if ranked else ()
+            yield from self._searchers.here.stream(worst_instances, search.question, ranked)
         except (OutOfTime, WorkerLost):
-            warn("time ran out before the best instance found could be made exact")
-        finally:
-            self._hunters.deadline = self.deadline
+            warn("the search ended before its best instance could be made exact; with `--out`, the next run goes on")
 
-    def _stop_solvers(self) -> None:
-        if self._solvers is not None:
-            self._solvers.close()
-        self._solvers = None
-
-    def _solvers_for(self, seconds: float) -> Pool:
-        self._solvers = self._solvers or Pool(max(1, (self.jobs or available_cores()) - self.lent_cores))
-        self._solvers.deadline = monotonic() + seconds
-        if self.is_halted:
-            self.halt()
-        return self._solvers
-
-    def try_grids(self, claim: Claim, family: Family, turn: int, seconds: float) -> Instance | None:
-        """A counterexample with as many items as the family allows, if Z3 hits on one. Each turn tries other cases."""
-        try:
-            pool = self._solvers_for(seconds + START_SECONDS)
-            return pool.run(try_grids, claim, family, self.seed * 1000 + turn, seconds)
-        except (OutOfTime, WorkerLost):
-            self._stop_solvers()
-            return None
-
-    def settle(self, claim: Claim, family: Family, seconds: float, out: Path | None = None) -> Result:
+    def settle(self, claim: Claim, family: Family, deadline: Deadline, out: Path | None = None) -> Result:
         """As `verify` does, except that a counterexample is Z3's own, and is not shrunk."""
         if not is_within_reach(family.for_claim(claim)):
             return Result(claim, Verdict.UNKNOWN, reason="there are too many cases for the solver")
@@ -141,8 +116,16 @@ class Session:
             shrink=False,
             certified=self._certified,
         )
-        result = decide_all([claim], family, self.library, self._solvers_for(seconds), settings)[0]
+        if self._solvers is None:
+            self._solvers = Pool(max(1, (self.jobs or available_cores()) - self.lent_cores))
+        self._solvers.deadline = deadline
+        result = decide_all([claim], family, self.library, self._solvers, settings)[0]
         # A run that ends early may leave workers deep in cases that no longer matter.
         if result.verdict in (Verdict.UNKNOWN, Verdict.REFUTED):
             self._stop_solvers()
         return result
+
+    def _stop_solvers(self) -> None:
+        if self._solvers is not None:
+            self._solvers.close()
+        self._solvers = None

@@ -18,7 +18,7 @@ from typing import Any
 
 from verifier.engines.refute.annealing.genomes import Question
 from verifier.engines.refute.building import simplest_between
-from verifier.engines.refute.hunting import Hunt
+from verifier.engines.refute.fast_search import FastSearch
 from verifier.engines.refute.pinning import pinned
 from verifier.engines.refute.sampling import tempting_instances
 from verifier.engines.refute.shrinking import shrink
@@ -26,15 +26,16 @@ from verifier.engines.refute.sizes import volume, workable_sizes
 from verifier.formats.evidence_files import counterexample_path
 from verifier.formats.typed_claims import parse_claim, parse_term
 from verifier.jobs.choosing import usable_folder
-from verifier.jobs.search.session import Progress, Session, is_within_reach, part_of_the_time
+from verifier.jobs.search.session import Progress, Session, is_within_reach
 from verifier.jobs.search.smallest import DEFAULT_FAMILY, DEFAULT_SECONDS
 from verifier.jobs.verify.samples import presentable
 from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.claims.ranking import formula_for
+from verifier.trusted.deadlines import Deadline, Timeout, time_limit
 from verifier.trusted.errors import Undecided, Undefined
 from verifier.trusted.exact import number_text
-from verifier.trusted.files import write_json
+from verifier.trusted.files import save_json
 from verifier.trusted.meaning.reals import Real, as_rational, exact_text, sign
 from verifier.trusted.meaning.replay import evaluator_for
 from verifier.trusted.meaning.world import Value
@@ -45,7 +46,12 @@ from verifier.trusted.verdicts import TRUE_ON_FAMILY, Verdict
 
 # Values are told apart to six decimals. Past that, a plainer instance is worth more than a larger value.
 _GRAIN = 10**6
-_ROUNDS, _SHIFTS_A_ROUND, _SAMPLES = 6, 4, 20
+# A round anneals, and then tries to prove a bound. Each false bound gives a better instance for the next.
+_ROUNDS, _BATCHES_A_ROUND, _MOST_FALSE_BOUNDS = 6, 4, 4
+_SAMPLES = 20
+# How far above the best value a bound is tried, as a share of it. The solver finds a looser one easier.
+_MARGINS = (Fraction(1, 10**4), Fraction(1, 20), Fraction(1, 2), Fraction(2))
+_SHRINKING_SECONDS = 3
 
 
 @dataclass(frozen=True)
@@ -79,7 +85,7 @@ def maximize(
     expression: str,
     family: Family | None = None,
     *,
-    timeout: float | None = None,
+    timeout: Timeout = None,
     seed: int = 0,
     jobs: int | None = None,
     out: str | Path | None = None,
@@ -90,9 +96,11 @@ def maximize(
 
     With `out`, it goes on from the best instances of earlier runs, whatever their sizes.
     """
-    deadline = monotonic() + (DEFAULT_SECONDS if timeout is None else timeout)
     parse_term(expression)  # so that an error speaks of the text as it was typed
-    with Session(seed, jobs, progress=progress, scheduler=scheduler, deadline=deadline) as session:
+    with (
+        time_limit(timeout, default=DEFAULT_SECONDS) as deadline,
+        Session(seed, jobs, progress=progress, scheduler=scheduler, deadline=deadline) as session,
+    ):
         text = " ".join(expression.split())
         return _Maximizer(text, family or DEFAULT_FAMILY, session, usable_folder(out)).run(deadline)
 
@@ -130,34 +138,35 @@ class _Maximizer:
         self.probe, self.sizes = self.compared("<=", Fraction(0)), workable_sizes(self.family)
         self.term = formula_for(self.probe, self.family.is_ranking).args[1]
         question = Question(self.probe, self.family, maximizes=True)
-        self.hunt = Hunt(question, self.session.seed, self.out and self.out / "checkpoints")
+        self.fast = FastSearch(question, self.session.seed, self.out and self.out / "checkpoints")
 
     def compared(self, relation: str, number: Fraction) -> Claim:
         text = f"{self.expression} {relation} {number_text(number)}"
         return parse_claim(text, "upper-bound" if relation == "<=" else "worst-instance")
 
-    def run(self, deadline: float) -> Maximum:
-        seconds = deadline - self.started
-        pause = deadline - min(seconds / 5, max(3.0, volume(max(self.sizes, key=volume)) ** 0.25))
+    def run(self, deadline: Deadline) -> Maximum:
+        # Making the best instance exact takes longer the more subrealizations it has.
+        reserve = min(deadline.remaining() / 4, max(4.0, max(map(volume, self.sizes)) ** 0.25))
+        searching = deadline.or_when(lambda: deadline.remaining() <= reserve)
         try:
             self._sample()
             if is_within_reach(self.family):
-                self._close_in(pause)
+                self._close_in(searching)
             else:
                 self.obstacle = "there are too many cases for the solver"
-                self.session.hunt(self.hunt, self.sizes, pause)
-                self._make_exact(part_of_the_time(0.7, deadline))
+                self.session.anneal(self.fast, self.sizes, searching)
+                self._make_exact()
         finally:
-            self.hunt.save()
+            self.fast.save()
         return self._report(deadline)
 
-    def _close_in(self, pause: float) -> None:
+    def _close_in(self, deadline: Deadline) -> None:
         for _ in range(_ROUNDS):
-            self._hunt_while_it_pays(part_of_the_time(0.6, pause))
-            self._make_exact(pause)
+            self._anneal_while_it_pays(deadline.share(0.5))
+            self._make_exact()
             if self.best is not None and not self._is_close():
-                self._prove(part_of_the_time(0.8, pause))
-            if self.best is None or self._is_close() or pause - monotonic() < 1:
+                self._prove(deadline.share(0.8))
+            if self.best is None or self._is_close() or deadline.is_over:
                 return
 
     def _is_close(self) -> bool:
@@ -175,16 +184,19 @@ class _Maximizer:
         for _ in range(_SAMPLES):
             self._offer(next(instances))
 
-    def _hunt_while_it_pays(self, pause: float) -> None:
+    def _anneal_while_it_pays(self, turn: Deadline) -> None:
         """A false bound costs the solver far more time than it takes to find a better instance."""
-        before, after = inf, 2.0
-        while after < before - 0.1 / _GRAIN and monotonic() < pause:
-            self.session.hunt(self.hunt, self.sizes, pause, _SHIFTS_A_ROUND)
-            before, after = after, min((elite.score for elite in self.hunt.harvest.ranked()), default=after)
+        before = inf
+        while not turn.is_over:
+            self.session.anneal(self.fast, self.sizes, turn, _BATCHES_A_ROUND)
+            after = min((elite.score for elite in self.fast.archive.ranked()), default=inf)
+            if after >= before - 0.1 / _GRAIN:
+                return
+            before = after
 
-    def _make_exact(self, pause: float) -> None:
+    def _make_exact(self) -> None:
         self.session.show("rounding the worst instance")
-        for instance in self.session.worst_instances(self.hunt, self.sizes, pause):
+        for instance in self.session.worst_instances(self.fast, self.sizes):
             self._offer(instance)
 
     def _candidates(self, best: _Standing) -> Iterator[Fraction]:
@@ -192,14 +204,14 @@ class _Maximizer:
         high = best.high
         if best.low == high and high.denominator <= 1000:
             yield high
-        for margin in (Fraction(1, 10**4), Fraction(1, 20), Fraction(1, 2), Fraction(2)):
+        for margin in _MARGINS:
             for low in (high, high + Fraction(1, _GRAIN**2)):
                 yield simplest_between(low, high + margin * max(Fraction(1), abs(high)))
 
-    def _prove(self, pause: float) -> None:
+    def _prove(self, turn: Deadline) -> None:
         tried: set[Fraction] = set()
         refutations = 0
-        while self.best is not None and monotonic() < pause and refutations < 4:
+        while self.best is not None and not turn.is_over and refutations < _MOST_FALSE_BOUNDS:
             below = inf if self.bound is None else self.bound
             bound = next((c for c in self._candidates(self.best) if c < below and c not in tried), None)
             if bound is None:
@@ -207,7 +219,7 @@ class _Maximizer:
             tried.add(bound)
             self.session.show(f"proving {self.expression} <= {number_text(bound)}")
             claim = self.compared("<=", bound)
-            result = self.session.settle(claim, self.family, (pause - monotonic()) * 0.8, self.out)
+            result = self.session.settle(claim, self.family, turn.share(0.8), self.out)
             if result.counterexample is not None:
                 self._offer(pinned(result.counterexample, self.probe, Random(0)))
                 refutations += 1
@@ -218,24 +230,24 @@ class _Maximizer:
             else:
                 self.obstacle = result.reason
 
-    def _report(self, deadline: float) -> Maximum:
+    def _report(self, deadline: Deadline) -> Maximum:
         reason = "no upper bound was proved" + (f": {self.obstacle}" if self.obstacle else "")
-        reason += f"; {hindrance}" if (hindrance := self.hunt.hindrance()) else ""
+        if hindrance := self.fast.hindrance():
+            reason += f"; {hindrance}"
         open_question = Claim("upper-bound", self.probe.written, f"an upper bound on {self.expression}")
         result = self.proof or Result(open_question, Verdict.UNKNOWN, self.family.describe(self.probe), reason)
-        result.details["instances_tried"] = _SAMPLES + self.hunt.harvest.tried.total()
-        result.details |= {"resumed_instances": self.hunt.resumed} if self.hunt.resumed else {}
+        result.details["instances_tried"] = _SAMPLES + self.fast.archive.tried.total()
+        if self.fast.resumed:
+            result.details["resumed_instances"] = self.fast.resumed
         if self.best is None:
             result.reason = "the expression had a value on none of the instances tried"
             return Maximum(self.expression, None, None, None, result)
         self.session.show("shrinking the worst instance")
         low = self.best.low
         reached = self.compared("<", low if low.denominator <= _GRAIN else Fraction(floor(low * _GRAIN), _GRAIN))
-        plain = shrink(self.best.instance, reached, self.family, min(part_of_the_time(0.5, deadline), monotonic() + 3))
+        plain = shrink(self.best.instance, reached, self.family, deadline.share(0.5, at_most=_SHRINKING_SECONDS))
         instance, failure = presentable(plain, reached, self.family, simplify=False)
         result.seconds, saved_as = monotonic() - self.started, ""
         if self.out is not None:
-            path = counterexample_path(self.out, reached)
-            write_json(path, instance_document(instance))
-            saved_as = str(path)
+            saved_as = str(save_json(counterexample_path(self.out, reached), instance_document(instance)) or "")
         return Maximum(self.expression, instance, failure.left, self.bound, result, saved_as)

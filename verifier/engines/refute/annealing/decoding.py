@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from decimal import Decimal
 from fractions import Fraction
 from random import Random
 
@@ -27,12 +28,15 @@ from verifier.trusted.problem.instance import Instance, Tree
 from verifier.trusted.problem.utility import Subrealization, Table, Utility, positions_in, realizations
 
 _ROUNDING_ERROR = Fraction(1, 10**14)
+# A float with 15 digits whose last three are 0 was a short decimal before it was a float.
+_MOST_MEANT_DIGITS = 12
 
 
 def exact(number: float) -> Fraction:
     """The simplest fraction that the float may stand for, so that 0.1 and 1/3 come back as they were meant."""
-    if len(f"{number:.15g}".partition("e")[0].replace(".", "").strip("0")) <= 12:
-        return Fraction(f"{number:.15g}")
+    decimal = Decimal(f"{number:.15g}")
+    if len(decimal.normalize().as_tuple().digits) <= _MOST_MEANT_DIGITS:
+        return Fraction(decimal)
     return simplest_between(Fraction(number) * (1 - _ROUNDING_ERROR), Fraction(number) * (1 + _ROUNDING_ERROR))
 
 
@@ -45,12 +49,8 @@ def decoded(genome: Genome, annealer: Annealer) -> Instance | None:
     """A valid instance of the family, with the annealer's picks; None if floats misled, as by a near tie."""
     if annealer.score(genome) == float("inf"):
         return None
-    w, counts, claim, family = (
-        annealer.workspace,
-        genome.state_counts,
-        annealer.question.claim,
-        annealer.question.family,
-    )
+    claim, family = annealer.question.claim, annealer.question.family
+    w, counts = annealer.workspace, genome.state_counts
     n = len(counts)
     chances = [_weights(genome["chance"][item, :count]) for item, count in enumerate(counts)]
     instance = Instance(
@@ -71,18 +71,21 @@ def decoded(genome: Genome, annealer: Annealer) -> Instance | None:
     instance = with_utilities(
         instance, [(exact(genome["urgency"][t]), _utility(genome, w, t, needed)) for t in targets]
     )
+    if not belongs(instance, family):
+        return None
     try:
-        legal = pinned(instance, claim, Random(0)) if belongs(instance, family) else None
+        legal = pinned(instance, claim, Random(0))
     except (Undefined, Undecided):
         return None
-    return rescaled(legal, claim, family) if legal and legal.pinned_greedy == instance.pinned_greedy else None
+    return rescaled(legal, claim, family) if legal.pinned_greedy == instance.pinned_greedy else None
 
 
 def _subrealization(node: int, counts: list[int]) -> Subrealization:
     pairs = []
     for item, count in enumerate(counts):
         node, digit = divmod(node, count + 1)
-        pairs += [(item, digit - 1)] * (digit > 0)
+        if digit > 0:
+            pairs.append((item, digit - 1))
     return frozenset(pairs)
 
 
@@ -109,8 +112,9 @@ def _ors_of_coins(genome: Genome) -> Joint:
     for coin in range(genome.count("causes")):
         owners = sum(1 << item for item, count in enumerate(counts) if count > 1 and genome["shows"][item, coin])
         odds = exact(genome["odds"][coin])
-        for hits, weight in list(weights.items()) if odds else ():
-            weights[hits | owners] = weights.get(hits | owners, Fraction(0)) + weight * odds
+        if odds:
+            for hits, weight in list(weights.items()):
+                weights[hits | owners] = weights.get(hits | owners, Fraction(0)) + weight * odds
     return {frozenset((e, hits >> e & 1) for e in range(len(counts))): weight for hits, weight in weights.items()}
 
 

@@ -1,4 +1,7 @@
-"""The claim language in terms of the machine's few instructions, and quicker ways to its most common quantities."""
+"""The claim language in terms of the machine's few instructions, and quicker ways to its most common quantities.
+
+An expansion may use the names in `program.INSTRUCTIONS`, such as "gap" and "chance", which no claim can write.
+"""
 
 from __future__ import annotations
 
@@ -25,7 +28,7 @@ def _over_realizations(op: str, body: Callable[[Expr], Expr]) -> Expr:
     return bind(op, phi, _REALIZATIONS, TRUE, body(phi))
 
 
-def whole(budget: Expr) -> Expr:
+def _whole(budget: Expr) -> Expr:
     """Undefined, as H is, unless the budget is a whole number."""
     return (Term(budget) + 0 * _a.H(Term(budget))).expr
 
@@ -40,26 +43,12 @@ def value_at(score: float) -> float:
     return -score / max(1 - abs(score), 1e-300)
 
 
-def _picked_gain(psi: Node) -> Term:
-    return _term("gain", psi.expr, psi.item.expr)
-
-
 def _charge(psi: Node) -> Term:
     return psi.item.cost * _term("waiting", psi.expr)
 
 
-BUDGET = fresh()
-GREEDY_VALUE = without_notation(
-    _a.sum(
-        _a.greedy.nodes,
-        lambda psi: _term("chance", psi.expr) * _picked_gain(psi),
-        where=lambda psi: _a.sum(psi.ancestors, lambda _: 1) < Term(BUDGET),
-    ).expr
-)
-_GREEDY_MAX_COST = without_notation(
-    _a.max(_a.greedy.nodes, lambda psi: _charge(psi) + _a.sum(psi.ancestors, _charge)).expr
-)
-_P_MIN = _over_realizations("min", lambda phi: Expr("chance", phi))
+_DEAREST_RUN = without_notation(_a.max(_a.greedy.nodes, lambda psi: _charge(psi) + _a.sum(psi.ancestors, _charge)).expr)
+_LEAST_CHANCE = _over_realizations("min", lambda phi: Expr("chance", phi))
 
 
 def _price(psi: Expr) -> Expr:
@@ -70,7 +59,8 @@ def _price(psi: Expr) -> Expr:
 
 def _hybrid(psi: Expr, stops_at_goal: bool) -> Expr:
     """Undefined unless σ picks at ψ."""
-    return (HYBRID + stops_at_goal + 2 * Term(psi) + 0 * _term("pick", GREEDY, psi)).expr
+    first = HYBRID + 1 if stops_at_goal else HYBRID
+    return (first + 2 * Term(psi) + 0 * _term("pick", GREEDY, psi)).expr
 
 
 # No expansion puts an argument under a binder, where it could be captured.
@@ -87,10 +77,16 @@ EXPANSIONS: dict[str, Callable[..., Expr]] = {
     "epsilon": lambda i: Expr("sub", Expr("marker_gap", i), Expr("marker_gap", Expr("add", i, ONE))),
     "price": _price,
     "hybrid": _hybrid,
-    "p_min": lambda: _P_MIN,
-    "greedy_max_cost": lambda: _GREEDY_MAX_COST,
+    "budget": _whole,
+}
+# The quantities that the evaluator computes, and for which the machine has something quicker than a formula.
+FAST_COPIES: dict[str, Callable[..., Expr]] = {
+    "p_min": lambda: _LEAST_CHANCE,
+    "greedy_max_cost": lambda: _DEAREST_RUN,
+    "nonadaptive_cost": lambda: Expr("best_order"),
+    "offline_cost": lambda: Expr("best_with_foresight"),
     "optimal_max_cost": lambda: Expr("best_policy", constant(-1)),
-    "optimal_value": lambda j: Expr("sub", _Q, Expr("best_policy", whole(j))),
+    "optimal_value": lambda j: Expr("sub", _Q, Expr("best_policy", _whole(j))),
 }
 
 _COSTS = {without_notation(getattr(_a, name).expr): Expr(name) for name in ("greedy_cost", "optimal_cost")}

@@ -35,15 +35,15 @@ class Question:
         return sha256(repr(asked).encode()).hexdigest()[:16]
 
 
-class Demand(NamedTuple):
-    """Most bounds are tight on trivial instances, which would draw every search. A demand keeps a genome off them."""
+class Constraint(NamedTuple):
+    """Most bounds are tight on trivial instances, which would draw every search. This keeps a genome off them."""
 
     spread: float = 0  # the least Q/η
     nodes: float = 0  # the least size of σ's tree, for each item
     ratio: float = 0  # the least E[C(σ)]/E[C(π*)]
 
 
-NO_DEMAND = Demand()
+UNCONSTRAINED = Constraint()
 
 
 @dataclass(frozen=True)
@@ -54,11 +54,26 @@ class Style:
     span: float = 1e3  # numbers stay within this factor of 1
     is_one_step: bool = False  # one element, which every hit covers
     is_sparse: bool = False  # a state that changes covers one element
-    demand: Demand = NO_DEMAND
+    constraint: Constraint = UNCONSTRAINED
     island: int = 0  # the best genome of one size need not be the best to grow, so several lines are kept
 
 
+class Niche(NamedTuple):
+    """Genomes compete only within their own niche."""
+
+    items: int
+    states: int
+    utility: int
+    joint: int
+    weights: str
+    is_one_step: bool
+    constraint: Constraint
+    island: int
+
+
 class Genome:
+    """The genes of `layout.GENOME`, by name or as one flat array."""
+
     def __init__(self, style: Style, packed: bytes | None = None) -> None:
         self.style = style
         self.flat = np.zeros(GENOME.itemsize // 8) if packed is None else np.frombuffer(zlib.decompress(packed)).copy()
@@ -93,10 +108,9 @@ class Genome:
         return self.count("items"), max(self.state_counts)
 
     @property
-    def kind(self) -> tuple[object, ...]:
-        """Genomes compete only with those of their own kind."""
-        style, models = self.style, (self.count("utility"), self.count("joint"))
-        return *self.size, *models, style.weights, style.is_one_step, style.demand, style.island
+    def niche(self) -> Niche:
+        utility, joint, style = self.count("utility"), self.count("joint"), self.style
+        return Niche(*self.size, utility, joint, style.weights, style.is_one_step, style.constraint, style.island)
 
     @property
     def volume(self) -> int:
@@ -106,7 +120,8 @@ class Genome:
         return ((item, state) for item, count in enumerate(self.state_counts) for state in range(count))
 
 
-def position_of(field: str, *index: int) -> int:
-    """Where a gene is in `Genome.flat`."""
+def position_of(field: str, row: int = 0) -> int:
+    """Where a field starts in `Genome.flat`, or one row of it if it is a matrix."""
     kind, offset = GENOME.fields[field][:2]  # type: ignore[index]
-    return int(offset // 8 + (index[0] * kind.shape[1] if len(kind.shape) == 2 else 0))
+    row_length = kind.shape[1] if len(kind.shape) == 2 else 0
+    return int(offset // 8 + row * row_length)

@@ -1,4 +1,4 @@
-"""A good genome with a part more or less. Annealing from nothing stalls on large sizes, and growing does not."""
+"""Mutations: a genome with a part more or less. Annealing from nothing stalls on large sizes, and growing does not."""
 
 from __future__ import annotations
 
@@ -10,7 +10,12 @@ import numpy as np
 from verifier.engines.refute.annealing.genomes import Genome
 from verifier.engines.refute.compiled.layout import GREEDY, MAX_CAUSES, MAX_ELEMENTS, MAX_STATES, JointKind
 
-_NEGLIGIBLE, _SPARE_CAUSES = 1e-3, 2
+# An element with this share of the heaviest one's weight can give way to a split, at little change in the score.
+_NEGLIGIBLE = 1e-3
+_SPARE_CAUSES = 2
+# A copy that covers just what its original does is seldom picked, so most get an element of their own.
+_CHANCE_OF_OWN_ELEMENT = 0.75
+_CHANCE_OF_NEW_STATE = 0.4  # for an element's twin, rather than a change in an old state
 _BY_ITEM = ("states", "cost", "slack", "chance", "shows", "covers")
 _BY_POLICY_AND_ITEM = ("favour", "number")
 
@@ -22,7 +27,9 @@ def without_item(genome: Genome, item: int) -> Genome:
     for field in _BY_POLICY_AND_ITEM:
         rest[field][:, item:-1] = genome[field][:, item + 1 :]
     rest["items"] -= 1
-    rest["anchor"] = min(genome["anchor"] - (genome["anchor"] > item), rest["items"] - 1)
+    if rest["anchor"] > item:
+        rest["anchor"] -= 1
+    rest["anchor"] = min(rest["anchor"], rest["items"] - 1)
     return rest
 
 
@@ -30,14 +37,14 @@ def without_state(genome: Genome, item: int, state: int) -> Genome:
     rest = genome.copy()
     for field in ("chance", "covers"):
         rest[field][item, state:-1] = genome[field][item, state + 1 :]
-    rest["shows"][item] -= genome["shows"][item] > state
+    rest["shows"][item, genome["shows"][item] > state] -= 1
     rest["states"][item] -= 1
     return rest
 
 
 def with_one_less(genome: Genome) -> Iterator[Genome]:
     counts = genome.state_counts
-    yield from (without_item(genome, item) for item in range(len(counts)) if counts[1:])
+    yield from (without_item(genome, item) for item in range(len(counts)) if len(counts) > 1)
     yield from (without_state(genome, item, state) for item, state in genome.pairs() if counts[item] > 1)
 
 
@@ -53,18 +60,20 @@ def with_another_item(parent: Genome, random: Random) -> Genome:
     genome["favour"][GREEDY, new] = genome["favour"][GREEDY, random.choice([old, random.randrange(new)])]
     genome["favour"][GREEDY, new] *= 10 ** random.uniform(-3, 3)
     genome["items"] += 1
-    own = [
-        j for j in range(parent.count("elements")) if (_covers(parent)[old, : parent.state_counts[old]] >> j & 1).any()
-    ]
-    if own and not parent.style.is_one_step and random.random() < 0.75:
-        element = random.choice(own)
+    states = _covers(parent)[old, : parent.state_counts[old]]
+    covered = [element for element in range(parent.count("elements")) if (states >> element & 1).any()]
+    if covered and not parent.style.is_one_step and random.random() < _CHANCE_OF_OWN_ELEMENT:
+        element = random.choice(covered)
         if (twin := _add_twin(genome, element, random)) is not None:
             _set(genome, (old, ...), twin, False)
             _set(genome, (new, ...), element, False)
-            for item in (item for item in varying if item != old) if random.random() < 0.5 else ():
-                _split_state(genome, item, element, twin, random)
-    for _ in range(random.randint(0, 2) if genome["causes"] else 0):
-        _split_cause(genome, old, new, random)
+            if random.random() < 0.5:
+                for item in varying:
+                    if item != old:
+                        _split_state(genome, item, element, twin, random)
+    if genome["causes"]:
+        for _ in range(random.randint(0, 2)):
+            _split_cause(genome, old, new, random)
     return genome
 
 
@@ -75,7 +84,7 @@ def with_finer_parts(parent: Genome, random: Random) -> Genome:
     if genome["causes"] and (parent.style.is_one_step or random.random() < 0.5):
         _split_cause(genome, item, random.randrange(n), random)
     elif not parent.style.is_one_step and (twin := _add_twin(genome, element, random)) is not None:
-        if random.random() < 0.4:
+        if random.random() < _CHANCE_OF_NEW_STATE:
             _split_state(genome, item, element, twin, random)
         else:
             pair = random.choice(list(genome.pairs()))
@@ -101,7 +110,8 @@ def _merge_causes(genome: Genome) -> None:
     for column, odds in zip(map(tuple, columns.tolist()), genome["odds"].tolist(), strict=False):
         if odds and (any(column) or not are_coins):
             earlier = merged.get(column, 0.0)
-            merged[column] = earlier + odds + are_coins * earlier * odds
+            # The weights of rows add up. Two coins become their OR, whose odds are (1 + a)(1 + b) − 1.
+            merged[column] = earlier + odds + earlier * odds if are_coins else earlier + odds
     genome["odds"], genome["causes"] = 0, min(len(merged) + _SPARE_CAUSES, MAX_CAUSES)
     for cause, (column, odds) in enumerate(merged.items()):
         genome["shows"][:n, cause], genome["odds"][cause] = column, odds
@@ -112,7 +122,8 @@ def _covers(genome: Genome) -> np.ndarray:
 
 
 def _set(genome: Genome, pairs: tuple[object, ...], element: int, is_covered: bool) -> None:
-    genome["covers"][pairs] = np.asarray(genome["covers"][pairs], int) & ~(1 << element) | is_covered << element
+    covers, bit = np.asarray(genome["covers"][pairs], int), 1 << element
+    genome["covers"][pairs] = covers | bit if is_covered else covers & ~bit
 
 
 def _add_twin(genome: Genome, element: int, random: Random) -> int | None:
@@ -120,10 +131,8 @@ def _add_twin(genome: Genome, element: int, random: Random) -> int | None:
     twin, style, covers = genome.count("elements"), genome.style, _covers(genome)
     if twin == MAX_ELEMENTS:
         return None
-    weight = genome["weight"][element] * random.choice(
-        [1, 10 ** random.uniform(-2, 2)] if style.weights != "equal" else [1]
-    )
-    weight = np.clip(weight, 1 / style.span, style.span)
+    factors = [1] if style.weights == "equal" else [1, 10 ** random.uniform(-2, 2)]
+    weight = np.clip(genome["weight"][element] * random.choice(factors), 1 / style.span, style.span)
     genome["weight"][twin] = weight if style.weights != "whole" else np.ceil(weight)
     genome["covers"] = covers & ~(1 << twin) | (covers >> element & 1) << twin
     genome["target"][twin], genome["elements"] = genome["target"][element], twin + 1
@@ -144,6 +153,7 @@ def _split_state(genome: Genome, item: int, element: int, twin: int, random: Ran
 
 
 def _split_cause(genome: Genome, old: int, new: int, random: Random) -> None:
+    """A row or coin of the old item gets a copy without that item, and the new item leaves the original."""
     shows, odds, causes = genome["shows"], genome["odds"], genome.count("causes")
     own = [cause for cause in range(causes) if shows[old, cause] and odds[cause]]
     spare = next((cause for cause in range(causes) if not odds[cause]), causes)
@@ -151,5 +161,6 @@ def _split_cause(genome: Genome, old: int, new: int, random: Random) -> None:
         cause = random.choice(own)
         shows[:, spare], odds[spare] = shows[:, cause], odds[cause] * 10 ** random.uniform(-1, 0.3)
         shows[old, spare] = 0
-        shows[new, cause] *= new == old
+        if new != old:
+            shows[new, cause] = 0
         genome["causes"] = max(causes, spare + 1)

@@ -10,7 +10,7 @@ from contextlib import AbstractContextManager, contextmanager, nullcontext
 from dataclasses import dataclass
 from fractions import Fraction
 
-from verifier.engines.refute.annealing.expansions import BUDGET, EXPANSIONS, GREEDY_VALUE, shortcut, squashed, whole
+from verifier.engines.refute.annealing.expansions import EXPANSIONS, FAST_COPIES, shortcut, squashed
 from verifier.engines.refute.compiled.layout import (
     FAR,
     GREEDY,
@@ -26,22 +26,67 @@ from verifier.engines.refute.rescaling import with_windows
 from verifier.engines.refute.sampling import number_names
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.claims.expr import BINDERS, FALSE, ONE, SCORED_ITEM, SCORED_NODE, TRUE, ZERO, Expr, constant
-from verifier.trusted.claims.ranking import formula_for
+from verifier.trusted.claims.ranking import with_weighted_costs
+from verifier.trusted.claims.vocabulary import with_formulas
+from verifier.trusted.claims.words import WORDS, Reads
 from verifier.trusted.errors import Undecided
 from verifier.trusted.meaning.world import SIGNS
 
-# Operations that are one instruction on their arguments' values.
-_DIRECT = {
-    **{op.name.lower(): op for op in Op if Op.ADD <= op <= Op.BEST_POLICY},
-    **{"H": Op.HARMONIC, "Q": Op.GOAL, "R": Op.LARGEST_GAIN, "n": Op.ITEM_COUNT, "k": Op.STATE_COUNT},
+# The operations that are one instruction on their arguments' values.
+INSTRUCTIONS = {
+    "add": Op.ADD,
+    "sub": Op.SUB,
+    "mul": Op.MUL,
+    "div": Op.DIV,
+    "lesser": Op.LESSER,
+    "greater": Op.GREATER,
+    "pow": Op.POW,
+    "ln": Op.LN,
+    "exp": Op.EXP,
+    "H": Op.HARMONIC,
+    "cost": Op.COST,
+    "waiting": Op.WAITING,
+    "extends": Op.EXTENDS,
+    "extend": Op.EXTEND,
+    "pick": Op.PICK,
+    "final": Op.FINAL,
+    "score": Op.SCORE,
+    "leads": Op.LEADS,
+    "Q": Op.GOAL,
+    "eta": Op.ETA,
+    "R": Op.LARGEST_GAIN,
+    "alpha": Op.ALPHA,
+    "n": Op.ITEM_COUNT,
+    "k": Op.STATE_COUNT,
     "integer": Op.IS_INTEGER,
+    # Only `expansions` writes these.
+    "gap": Op.GAP,
+    "chance": Op.CHANCE,
+    "state": Op.STATE,
+    "gain": Op.GAIN,
+    "marker_gap": Op.MARKER_GAP,
+    "greedy_cost": Op.GREEDY_COST,
+    "optimal_cost": Op.OPTIMAL_COST,
+    "best_order": Op.BEST_ORDER,
+    "best_with_foresight": Op.OFFLINE_COST,
+    "best_policy": Op.BEST_POLICY,
 }
+_LISTINGS = {"subrealizations": Op.SUBREALIZATIONS, "realizations": Op.REALIZATIONS, "children": Op.CHILDREN}
+# The machine lists only the subrealizations below the goal, unless an instruction goes through the others too.
+_NEEDING_COVERS = {*_LISTINGS.values(), Op.OFFLINE_COST, Op.BEST_POLICY}
 _FIXED = {"root": 0, "greedy": GREEDY, "optimal": OPTIMAL}
-_READING_COVERS = {"realizations", "subrealizations", "leaves", "children", "hybrid", "offline_cost", "best_policy"}
-_READING_PHI = {"extend", "leads", "final", "spent"}
-_FOLDS = {"sum": (Op.ADD, 0.0), "min": (Op.LESSER, 1e299), "max": (Op.GREATER, -1e299)}
-_FOLDS |= {"all": (Op.LESSER, 1.0), "any": (Op.GREATER, 0.0)}
-_PHI, _EVALUATIONS = "phi", 0
+# How a binder combines its members' values, and what it starts from.
+_FOLDS = {
+    "sum": (Op.ADD, 0.0),
+    "min": (Op.LESSER, 1e299),
+    "max": (Op.GREATER, -1e299),
+    "all": (Op.LESSER, 1.0),
+    "any": (Op.GREATER, 0.0),
+}
+# The bit of each sign of right − left, in the last argument of COMPARE and DISTANCE.
+_SIGN_BITS = {-1: 1, 0: 2, 1: 4}
+_PHI = "phi"  # the variable that holds the realization
+_EVALUATIONS = 0  # the register that counts them
 
 
 @dataclass(frozen=True)
@@ -62,8 +107,13 @@ _Env = Mapping[Hashable, _Variable]
 
 
 def program_for(claim: Claim, is_ranking: bool, maximizes: bool = False) -> Program:
-    """With `maximizes`, the result falls as the left side of the claim rises. Raises Undecided for a huge claim."""
-    formula, assembler = formula_for(claim, is_ranking), _Assembler(claim, is_ranking)
+    """With `maximizes`, the result falls as the left side of the claim rises.
+
+    Raises Undecided if the claim is huge, or has a word of which the machine has no copy.
+    """
+    formula, assembler = _in_known_words(claim.formula), _Assembler(claim, is_ranking)
+    if is_ranking:
+        formula = with_weighted_costs(formula)
     result = assembler.register()
     with assembler.guarded(result):
         assembler.prepare()
@@ -77,8 +127,20 @@ def program_for(claim: Claim, is_ranking: bool, maximizes: bool = False) -> Prog
         or len(assembler.registers) > MAX_REGISTERS
         or len(assembler.numbers) > MAX_NUMBERS
     ):
-        raise Undecided("the claim is too long for the fast search")
+        raise Undecided("the claim is too long for it")
     return Program(tuple(map(tuple, assembler.code)), tuple(assembler.registers), assembler.reads_covers)
+
+
+def _in_known_words(expr: Expr) -> Expr:
+    expanded = with_formulas(expr, keeping=FAST_COPIES)
+    for part in expanded.walk():
+        if WORDS[part.op].computed is not None and part.op not in FAST_COPIES:
+            raise _no_copy(part.op)
+    return expanded
+
+
+def _no_copy(word: str) -> Undecided:
+    return Undecided(f"it has no fast copy of `{word}`")
 
 
 class _Assembler:
@@ -99,12 +161,13 @@ class _Assembler:
 
     def constant(self, value: float | Fraction) -> int:
         if value and not 1e-300 <= max(value, -value) <= 1e300:
-            raise Undecided("the claim has a number beyond the range of the fast search")
+            raise Undecided("the claim has a number beyond the range of floats")
         if float(value) not in self._constants:
             self._constants[float(value)] = self.register(float(value))
         return self._constants[float(value)]
 
     def emit(self, op: Op, to: int, a: int = 0, b: int = 0, c: int = 0) -> list[int]:
+        self.reads_covers |= op in _NEEDING_COVERS
         self.code.append([int(op), to, a, b, c])
         return self.code[-1]
 
@@ -135,7 +198,7 @@ class _Assembler:
     def loop(self, domain: Expr, env: _Env) -> Iterator[_Variable]:
         depth = len(self._ticks) - 1
         if depth == MAX_DEPTH:
-            raise Undecided("the claim is nested too deeply for the fast search")
+            raise Undecided("the claim is nested too deeply for it")
         op, *arguments = self._listing(domain, env)
         member, cursor = self.register(), self.variable(0)
         count, tick = self.register(), self.register()
@@ -153,7 +216,6 @@ class _Assembler:
         step[1] = len(self.code)
 
     def _listing(self, domain: Expr, env: _Env) -> tuple[int, ...]:
-        self.reads_covers |= domain.op in _READING_COVERS
         given = [self.value(argument, env) for argument in domain.args]
         match domain.op:
             case "items" | "budgets":
@@ -163,6 +225,7 @@ class _Assembler:
             case "markers":
                 return Op.COUNT, self._remember(domain, env, lambda: self.compute(Op.SORT_MARKERS))
             case "nodes" | "leaves":
+                self.reads_covers |= domain.op == "leaves"
                 return Op.NODES, *given, self.constant(domain.op == "leaves")
             case "run":
                 return Op.RUN, *given, env[_PHI].register
@@ -170,7 +233,9 @@ class _Assembler:
                 return Op.PICKING, *given, env[_PHI].register
             case "ancestors":
                 return Op.ANCESTORS, self.constant(GREEDY), *given
-        return Op[domain.op.upper()], *given
+        if domain.op not in _LISTINGS:
+            raise _no_copy(domain.op)
+        return _LISTINGS[domain.op], *given
 
     # Policies
 
@@ -178,8 +243,8 @@ class _Assembler:
         if self._claim.policy is None:
             self.compute(Op.GROW_GREEDY)
         else:
-            self._grow_by_score(self._claim.policy.score)
-        if self._claim.operations & {"optimal", "hybrid", "policies"}:
+            self._grow_by_score(_in_known_words(self._claim.policy.score))
+        if Reads.OPTIMAL in self._claim.reads or "policies" in self._claim.operations:  # a parameter may imitate π*
             self.compute(Op.SOLVE)
 
     def _grow_by_score(self, score: Expr) -> None:
@@ -207,23 +272,23 @@ class _Assembler:
         """The register that holds it, once the instructions written so far have run."""
         expr = shortcut(expr, self._is_ranking)
         op, args = expr.op, expr.args
-        self.reads_covers |= op in _READING_COVERS
+        self.reads_covers |= op == "hybrid"  # it may go on past a cover
         if op == "var":
             return env[args[0]].register
         if op in _FIXED or op in ("const", "truth"):
             return self.constant(_FIXED[op] if op in _FIXED else args[0])
-        if op == "greedy_value":
-            budget = _Variable(self.value(whole(args[0]), env), len(self._ticks) - 1, self._ticks[-1])
-            return self._fresh(GREEDY_VALUE, {BUDGET.args[0]: budget})
-        if op in EXPANSIONS:
-            return self.value(EXPANSIONS[op](*args), env)
-        if op in BINDERS or op in ("E", "always", "possible") or _DIRECT.get(op, 0) >= Op.GOAL:
+        if expand := EXPANSIONS.get(op) or FAST_COPIES.get(op):
+            return self.value(expand(*args), env)
+        is_a_loop = op in BINDERS or op in ("E", "always", "possible") or INSTRUCTIONS.get(op, 0) >= Op.GOAL
+        if is_a_loop:
             return self._remember(expr, env, lambda: self._fresh(expr, env))
         return self._fresh(expr, env)
 
     def _remember(self, expr: Expr, env: _Env, write: Callable[[], int]) -> int:
         """Computed again only when one of its variables has changed."""
-        read = [env[name] for name in (*expr.free, *[_PHI] * expr.is_random)]
+        read = [env[name] for name in expr.free]
+        if expr.is_random:
+            read.append(env[_PHI])
         tick = max(read, key=lambda variable: variable.depth).tick if read else _EVALUATIONS
         if (expr, *read) not in self._remembered:
             self._remembered[expr, *read] = self.register(), self.register()
@@ -253,10 +318,14 @@ class _Assembler:
             return self.compute(Op.NUMBER, self.constant(self.numbers.index(args[0])), self.value(args[1], env))
         if op == "agrees":
             return self.compute(Op.EXTENDS, env[_PHI].register, self.value(args[0], env))
-        if op not in _DIRECT:
-            raise Undecided(f"the fast search does not know {op!r}")
+        if op == "spent":
+            return self.compute(Op.SPENT, self.value(args[0], env), env[_PHI].register)
+        if op not in INSTRUCTIONS:
+            raise _no_copy(op)
         given = [self.value(argument, env) for argument in args]
-        return self.compute(_DIRECT[op], *given, *[env[_PHI].register] if op in _READING_PHI else ())
+        if op in WORDS and Reads.REALIZATION in WORDS[op].reads:
+            given.append(env[_PHI].register)
+        return self.compute(INSTRUCTIONS[op], *given)
 
     def _fold(self, op: str, name: Hashable, domain: Expr, where: Expr, body: Expr, env: _Env) -> int:
         combine, start = _FOLDS[op]
@@ -287,7 +356,7 @@ class _Assembler:
             left, right = left.args
         elif left == ZERO and right.op == "sub":
             right, left = right.args
-        signs = sum(2 ** (sign + 1) for sign in (-1, 0, 1) if (sign in SIGNS[relation]) == wanted)
+        signs = sum(bit for sign, bit in _SIGN_BITS.items() if (sign in SIGNS[relation]) == wanted)
         return self.compute(op, self.value(left, env), self.value(right, env), self.constant(signs))
 
     # Distances
@@ -303,8 +372,9 @@ class _Assembler:
             sides = [self.distance(side, wanted, env) for side in args]
             return self.compute(Op.BOTH if (op == "and") == wanted else Op.LESSER, *sides)
         if op == "if":
-            branches = (self._after(args[0], truth, args[2 - truth], wanted, env) for truth in (True, False))
-            return self.compute(Op.LESSER, *branches)
+            test, then, otherwise = args
+            by_then = self._after(test, True, then, wanted, env)
+            return self.compute(Op.LESSER, by_then, self._after(test, False, otherwise, wanted, env))
         result = self.register()
         with self.guarded(result):
             if op in ("all", "any", "always", "possible"):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -11,7 +11,10 @@ from verifier.engines.refute.annealing.annealer import Annealer
 from verifier.engines.refute.annealing.genomes import Genome, position_of
 from verifier.engines.refute.compiled.layout import MAX_NUMBERS, JointKind, UtilityKind
 
-_DIGITS, _NARROW = range(1, 13), 1e-3
+# Past 12 digits, floats cannot tell a margin from their own rounding error.
+_DIGITS = range(1, 13)
+# Numbers of one group that lie within this ratio are not worth bringing closer.
+_NARROW = 1e-3
 
 
 def rounded(genome: Genome, annealer: Annealer, limit: float, keeps_ties: bool = False) -> Genome:
@@ -44,47 +47,55 @@ class _Rounding:
         trial = self.genome.copy()
         trial.flat[list(positions)] = values
         is_kept = self._annealer.score(trial) < (self._limit if limit is None else limit)
-        self.genome = trial if is_kept else self.genome
+        if is_kept:
+            self.genome = trial
         return is_kept
 
-    def _stretch(self, field: str, count: int, row: int = 0) -> list[int]:
+    def _positions(self, field: str, count: int, row: int = 0) -> list[int]:
         return list(range(position_of(field, row), position_of(field, row) + count))
 
     def groups(self) -> Iterator[list[int]]:
         """The numbers other than costs, in groups whose scale may not matter."""
         genome, targets = self.genome, self.genome.count("targets")
         if genome["utility"] == UtilityKind.TABLE:
-            yield self._stretch("unit", 1)
+            yield self._positions("unit", 1)
         else:
-            yield self._stretch("weight", genome.count("elements")) + self._stretch("cap", targets)
+            yield self._positions("weight", genome.count("elements")) + self._positions("cap", targets)
         if genome["joint"] == JointKind.INDEPENDENT:
-            yield from (self._stretch("chance", count, item) for item, count in enumerate(genome.state_counts))
-        yield from (self._stretch("odds", genome.count("causes")), self._stretch("urgency", targets))
-        yield self._stretch("excess", 1)
+            yield from (self._positions("chance", count, item) for item, count in enumerate(genome.state_counts))
+        yield from (self._positions("odds", genome.count("causes")), self._positions("urgency", targets))
+        yield self._positions("excess", 1)
         if "number" in self._annealer.question.claim.operations:
-            yield from (self._stretch("number", genome.count("items"), row) for row in range(MAX_NUMBERS))
+            yield from (self._positions("number", genome.count("items"), row) for row in range(MAX_NUMBERS))
 
     def _half_the_room(self) -> float:
+        """A limit that leaves as much room for the later steps as it gives to this one."""
         return (self._annealer.score(self.genome) + self._limit) / 2
 
     def thin_out(self) -> None:
+        """Sets to 0 whatever the failure can do without."""
         genome, limit = self.genome, self._half_the_room()
-        optional = self._stretch("excess", 1) + self._stretch("cap", genome.count("targets"))
-        for at in (
-            optional + self._stretch("weight", genome.count("elements")) + self._stretch("odds", genome.count("causes"))
-        ):
+        optional = self._positions("excess", 1) + self._positions("cap", genome.count("targets"))
+        optional += self._positions("weight", genome.count("elements"))
+        optional += self._positions("odds", genome.count("causes"))
+        for at in optional:
             self._try([at], 0, limit)
 
     def loosen_ties(self) -> None:
-        slacks, limit = self._stretch("slack", self.genome.count("items")), self._half_the_room()
-        any(self._try(slacks, np.maximum(self.genome.flat[slacks], 10.0**-digits), limit) for digits in _DIGITS)
+        slacks, limit = self._positions("slack", self.genome.count("items")), self._half_the_room()
+        for digits in _DIGITS:
+            if self._try(slacks, np.maximum(self.genome.flat[slacks], 10.0**-digits), limit):
+                return
 
     def narrow(self, group: Sequence[int]) -> None:
         """Beside a huge number a tiny one is lost, and floats would take a near tie for a tie."""
         values, limit = self.genome.flat[list(group)], self._half_the_room()
-        floors = (values.max() * 10.0**-digits for digits in _DIGITS)
-        if values.any() and values[values > 0].min() < values.max() * _NARROW:
-            any(self._try(group, np.maximum(values, floor) * (values > 0), limit) for floor in floors)
+        if not values.any() or values[values > 0].min() >= values.max() * _NARROW:
+            return
+        for digits in _DIGITS:
+            raised = np.maximum(values, values.max() * 10.0**-digits)
+            if self._try(group, np.where(values > 0, raised, 0), limit):
+                return
 
     def normalise(self, group: Sequence[int]) -> None:
         values = self.genome.flat[list(group)]
@@ -93,15 +104,16 @@ class _Rounding:
 
     def shorten(self, positions: Sequence[int]) -> None:
         """All alike first, or the early numbers would use up the room and leave the late ones long."""
-
-        def with_digits(chosen: Sequence[int]) -> Callable[[int], bool]:
-            return lambda digits: self._try(chosen, [_to_digits(x, digits) for x in self.genome.flat[list(chosen)]])
-
-        any(map(with_digits(positions), _DIGITS))
+        self._shorten_alike(positions)
         for at in positions:
-            any(map(with_digits([at]), _DIGITS))
+            self._shorten_alike([at])
+
+    def _shorten_alike(self, positions: Sequence[int]) -> None:
+        for digits in _DIGITS:
+            if self._try(positions, [_to_digits(x, digits) for x in self.genome.flat[list(positions)]]):
+                return
 
     def fix_costs(self) -> None:
         n = self.genome.count("items")
         self._annealer.score(self.genome)
-        self._try([position_of("anchor"), *self._stretch("cost", n)], [-1, *self._annealer.workspace["cost"][:n]])
+        self._try([position_of("anchor"), *self._positions("cost", n)], [-1, *self._annealer.workspace["cost"][:n]])

@@ -17,7 +17,7 @@ def _below(count: float) -> int:
 
 
 @inner
-def _chip(g: Record, is_cause: bool, least: float) -> None:
+def _split(g: Record, is_cause: bool, least: float) -> None:
     """Unlike a flip, it can be as small as need be, so that the annealer moves between structures without a jump."""
     weights, count = (g.odds, int(g.causes)) if is_cause else (g.weight, int(g.elements))
     source, spare, item = _below(count), 0, _below(g.items)
@@ -43,8 +43,8 @@ def _chip(g: Record, is_cause: bool, least: float) -> None:
 @inner
 def _make(move: Record, g: Record, genes: Record, temperature: float) -> None:
     one, other = move.start + _below(move.count), move.start + _below(move.count)
-    if move.kind >= Move.CHIP_CAUSE:
-        _chip(g, move.kind == Move.CHIP_CAUSE, move.low)
+    if move.kind >= Move.SPLIT_CAUSE:
+        _split(g, move.kind == Move.SPLIT_CAUSE, move.low)
     elif move.kind <= Move.SCALE:
         # Steps of all sizes, on a logarithmic scale, down to those that the temperature can tell apart.
         step = 4 * temperature ** (0.9 * np.random.random()) * (2 * np.random.random() - 1)

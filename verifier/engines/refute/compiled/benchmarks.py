@@ -47,7 +47,7 @@ def is_integer_valued(w: Record, g: Record) -> bool:
 
 
 @inner
-def nonadaptive_cost(w: Record) -> float:
+def best_order(w: Record) -> float:
     """A fixed order pays for an item as often as the items before it fall short, whatever their order."""
     best = w.scratch
     for unseen in range(1 << w.n):

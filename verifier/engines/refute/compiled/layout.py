@@ -120,7 +120,7 @@ class Op(IntEnum):
     IS_INTEGER = auto()
     GREEDY_COST = auto()
     OPTIMAL_COST = auto()
-    NONADAPTIVE_COST = auto()
+    BEST_ORDER = auto()
     OFFLINE_COST = auto()
     BEST_POLICY = auto()
     # These prepare what others read.
@@ -154,8 +154,8 @@ class Move(IntEnum):
     FLIP_ALL = auto()  # the same bit, set or cleared in all
     ONE_BIT = auto()
     # The lightest row, coin or element gives way to a piece of another, which differs from it in one place.
-    CHIP_CAUSE = auto()
-    CHIP_ELEMENT = auto()
+    SPLIT_CAUSE = auto()
+    SPLIT_ELEMENT = auto()
 
 
 MOVE = np.dtype(
@@ -178,7 +178,7 @@ WORKSPACE = np.dtype(
         ("tolerance", "f8"),  # sides that differ by less than this share are equal
         ("at_equality", "f8"),  # how far from failing equal sides are taken to be
         ("maximizes", "?"),
-        ("least_spread", "f8"),  # these three are a `Demand`
+        ("least_spread", "f8"),  # these three are a `Constraint`
         ("least_nodes", "f8"),
         ("least_ratio", "f8"),
         # The annealer

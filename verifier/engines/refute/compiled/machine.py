@@ -45,8 +45,8 @@ def _of_the_instance(w: Record, g: Record, op: Any, a: int) -> float:
             value += w.cost[w.pick[node, GREEDY]] * w.chance[node] * w.waiting[node]
     elif op == Op.OPTIMAL_COST:
         value = w.to_go[0]
-    elif op == Op.NONADAPTIVE_COST:
-        value = benchmarks.nonadaptive_cost(w)
+    elif op == Op.BEST_ORDER:
+        value = benchmarks.best_order(w)
     elif op == Op.OFFLINE_COST:
         value = benchmarks.offline_cost(w)
     else:
@@ -175,8 +175,8 @@ def _distance(w: Record, left: float, right: float, signs: int) -> float:
 
 
 @inner
-def _handicap(w: Record, g: Record) -> float:
-    """0 if the instance meets the demand, and otherwise so much that any which does is better."""
+def _penalty(w: Record, g: Record) -> float:
+    """0 if the instance meets its constraint, and otherwise so much that any which does is better."""
     share = 1.0
     if w.least_spread:
         share = _of_the_instance(w, g, _GOAL, w.n) / benchmarks.smallest_gap(w, g) / w.least_spread
@@ -206,7 +206,7 @@ def evaluate(w: Record, g: Record) -> float:
         w.work += 1
         if op <= Op.NEXT:
             if op == Op.STOP or w.work > last_step:
-                return FAR if op != Op.STOP else float(a + _handicap(w, g) if a >= 0 or w.maximizes else a)
+                return FAR if op != Op.STOP else float(a + _penalty(w, g) if a >= 0 or w.maximizes else a)
             if op == Op.GUARD:
                 guard = to
             elif op == Op.NEXT:

@@ -22,28 +22,30 @@ from verifier.trusted.problem.utility import Additive, Coverage, Subrealization
 
 
 @dataclass(frozen=True)
-class Dial:
+class NumberGroup:
     kind: str  # "costs", "chances", "utility", "weights", "alpha" or "numbers"
     values: tuple[Fraction, ...]
     # The instance with other values, which may not be valid. Chances are weights, and must not all be 0.
-    set: Callable[[Sequence[Fraction]], Instance]
+    with_values: Callable[[Sequence[Fraction]], Instance]
 
     def with_one(self, position: int, value: Fraction) -> list[Fraction]:
         return [value if j == position else old for j, old in enumerate(self.values)]
 
 
-def dials(instance: Instance) -> list[Dial]:
-    found = [Dial("costs", tuple(item.cost for item in instance.items), partial(with_costs, instance))]
+def number_groups(instance: Instance) -> list[NumberGroup]:
+    found = [NumberGroup("costs", tuple(item.cost for item in instance.items), partial(with_costs, instance))]
     if instance.joint is not None:
         rows = list(instance.joint)
         set_joint = partial(_with_rows, instance, rows)
-        found.append(Dial("chances", tuple(instance.joint.values()), set_joint))
+        found.append(NumberGroup("chances", tuple(instance.joint.values()), set_joint))
     else:
         varying = [(e, item) for e, item in enumerate(instance.items) if len(item.states) > 1]
-        found += [Dial("chances", item.probabilities, partial(with_chances, instance, e)) for e, item in varying]
-    found += _target_dials(instance) if instance.targets else [_utility_dial(instance)]
-    found.append(Dial("alpha", (instance.alpha,), lambda values: replace(instance, alpha=values[0])))
-    found += [Dial("numbers", row, partial(_with_numbers, instance, name)) for name, row in instance.numbers.items()]
+        found += [NumberGroup("chances", item.probabilities, partial(with_chances, instance, e)) for e, item in varying]
+    found += _target_groups(instance) if instance.targets else [_utility_group(instance)]
+    found.append(NumberGroup("alpha", (instance.alpha,), lambda values: replace(instance, alpha=values[0])))
+    found += [
+        NumberGroup("numbers", row, partial(_with_numbers, instance, name)) for name, row in instance.numbers.items()
+    ]
     return found
 
 
@@ -55,18 +57,20 @@ def _with_numbers(instance: Instance, name: str, values: Sequence[Fraction]) -> 
     return replace(instance, numbers={**instance.numbers, name: tuple(values)})
 
 
-def _target_dials(instance: Instance) -> list[Dial]:
+def _target_groups(instance: Instance) -> list[NumberGroup]:
     weights, utilities = zip(*utilities_of(instance), strict=True)
 
-    def of_target(t: int) -> Dial:
-        alone = _utility_dial(replace(instance, utility=utilities[t]))
-        return replace(alone, set=lambda values: with_utility(instance, t, alone.set(values).utility))
+    def of_target(t: int) -> NumberGroup:
+        alone = _utility_group(replace(instance, utility=utilities[t]))
+        return replace(alone, with_values=lambda values: with_utility(instance, t, alone.with_values(values).utility))
 
-    by_weight = Dial("weights", weights, lambda new: with_utilities(instance, list(zip(new, utilities, strict=True))))
+    by_weight = NumberGroup(
+        "weights", weights, lambda new: with_utilities(instance, list(zip(new, utilities, strict=True)))
+    )
     return [by_weight, *map(of_target, range(len(weights)))]
 
 
-def _utility_dial(instance: Instance) -> Dial:
+def _utility_group(instance: Instance) -> NumberGroup:
     utility = instance.utility
     if isinstance(utility, Coverage):
 
@@ -74,7 +78,7 @@ def _utility_dial(instance: Instance) -> Dial:
             weights = tuple(values[: len(utility.weights)])
             return replace(instance, utility=replace(utility, weights=weights, goal=utility.goal and values[-1]))
 
-        return Dial("utility", (*utility.weights, *filter(None, [utility.goal])), set_weights)
+        return NumberGroup("utility", (*utility.weights, *filter(None, [utility.goal])), set_weights)
     if isinstance(utility, Additive):
 
         def set_values(values: Sequence[Fraction]) -> Instance:
@@ -82,7 +86,7 @@ def _utility_dial(instance: Instance) -> Dial:
             rows = tuple(tuple(min(next(rest), goal) for _ in row) for row in utility.values)
             return replace(instance, utility=Additive(rows, goal))
 
-        return Dial("utility", (utility.goal, *(value for row in utility.values for value in row)), set_values)
+        return NumberGroup("utility", (utility.goal, *(value for row in utility.values for value in row)), set_values)
     # Equal entries move together, which keeps Q the same on all realizations.
     f = table_of(instance)
     levels = tuple(sorted(set(f.values()) - {Fraction(0)}))
@@ -91,4 +95,4 @@ def _utility_dial(instance: Instance) -> Dial:
         moved = dict(zip(levels, values, strict=True))
         return with_table(instance, {psi: moved.get(value, value) for psi, value in f.items()})
 
-    return Dial("utility", levels, set_levels)
+    return NumberGroup("utility", levels, set_levels)
