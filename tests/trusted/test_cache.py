@@ -9,7 +9,7 @@ import pytest
 from damage import DAMAGES
 
 from verifier.trusted import builds, cache
-from verifier.trusted.builds import BuildEvent, BuildRelay, Stage
+from verifier.trusted.builds import BuildEvent, BuildRelay, BuildStage
 from verifier.trusted.cache import digest_of, obtain, read_entry, write_entry
 from verifier.trusted.errors import InputWarning
 
@@ -88,7 +88,7 @@ def test_builds_side_by_side_count_once_and_a_lost_workers_is_unfinished(monkeyp
     now = 10
     with builds.building("here"):
         now = 11
-        relay.receive(BuildEvent("there", Stage.STARTED))
+        relay.receive(BuildEvent("there", BuildStage.STARTED))
         now = 13
     now = 17
     assert builds.is_running()

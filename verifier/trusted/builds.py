@@ -16,7 +16,7 @@ from typing import NamedTuple
 ADVICE = "`covercheck prepare` builds it once, with no time limit"
 
 
-class Stage(Enum):
+class BuildStage(Enum):
     STARTED = auto()
     FINISHED = auto()
     STOPPED = auto()
@@ -24,7 +24,7 @@ class Stage(Enum):
 
 class BuildEvent(NamedTuple):
     build: str  # what is built, as in "Compiling ..."
-    stage: Stage
+    stage: BuildStage
 
 
 watchers: list[Callable[[BuildEvent], None]] = []
@@ -48,8 +48,8 @@ class _Ledger:
     def record(self, event: BuildEvent) -> None:
         with self.lock:
             self.seconds()
-            self.running[event.build] += 1 if event.stage is Stage.STARTED else -1
-            if event.stage is Stage.FINISHED:
+            self.running[event.build] += 1 if event.stage is BuildStage.STARTED else -1
+            if event.stage is BuildStage.FINISHED:
                 self.unfinished.discard(event.build)
             else:
                 self.unfinished.add(event.build)
@@ -78,11 +78,11 @@ def unfinished() -> list[str]:
 
 @contextmanager
 def building(build: str) -> Iterator[None]:
-    outcome = Stage.STOPPED
+    outcome = BuildStage.STOPPED
     try:
-        _ledger.record(BuildEvent(build, Stage.STARTED))
+        _ledger.record(BuildEvent(build, BuildStage.STARTED))
         yield
-        outcome = Stage.FINISHED
+        outcome = BuildStage.FINISHED
     finally:
         _ledger.record(BuildEvent(build, outcome))
 
@@ -94,7 +94,7 @@ class BuildRelay:
         self._running: list[str] = []
 
     def receive(self, event: BuildEvent) -> None:
-        if event.stage is Stage.STARTED:
+        if event.stage is BuildStage.STARTED:
             self._running.append(event.build)
         else:
             self._running.remove(event.build)
@@ -102,4 +102,4 @@ class BuildRelay:
 
     def close(self) -> None:
         while self._running:
-            self.receive(BuildEvent(self._running[-1], Stage.STOPPED))
+            self.receive(BuildEvent(self._running[-1], BuildStage.STOPPED))
