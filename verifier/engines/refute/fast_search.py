@@ -13,7 +13,6 @@ from verifier.engines.refute.annealing.archive import Archive
 from verifier.engines.refute.annealing.batches import WORK_A_SECOND, run_batch
 from verifier.engines.refute.annealing.expansions import value_at
 from verifier.engines.refute.annealing.genomes import Question
-from verifier.engines.refute.annealing.program import program_for
 from verifier.engines.refute.building import Size
 from verifier.engines.workers.pool import OutOfTime, Pool, WorkerLost
 from verifier.trusted import builds
@@ -36,14 +35,10 @@ class FastSearch:
         self.archive = Archive.load(self._file) if self._file else Archive()
         self.resumed = self.archive.tried.total()
         self.obstacle = ""  # why it cannot go on
-        self.takes_the_claim = True
+        self.takes_the_claim = True  # until a worker fails to translate it
         self._running: list[Future[Archive]] = []
         self._begun = self._lost = 0
         self._seconds_a_batch, self._saved_at = _FIRST_SECONDS, monotonic()
-        try:
-            program_for(question.claim, question.family.is_ranking, question.maximizes)
-        except Undecided as cause:
-            self.takes_the_claim, self.obstacle = False, str(cause)
 
     def run(
         self,
@@ -74,6 +69,8 @@ class FastSearch:
         except OutOfTime as cause:
             if not deadline.is_over:
                 self.obstacle = str(cause)
+        except Undecided as cause:
+            self.takes_the_claim, self.obstacle = False, str(cause)
         finally:
             self._running = [future for future in self._running if not future.cancel()]
         return None

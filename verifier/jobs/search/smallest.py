@@ -160,6 +160,10 @@ class Search:
             self.discard_checkpoint()
         return result
 
+    @property
+    def has_counterexample(self) -> bool:
+        return self.found.best is not None
+
     def save_checkpoint(self) -> None:
         self._fast.save()
 
@@ -214,10 +218,10 @@ class Search:
                 # Where the claim is undefined, no solver will settle it, and the user should hear of it soon.
                 if self.found.undefined is not None and self._is_within_reach:
                     return
-                if self._fast.takes_the_claim:
-                    self._anneal(deadline.share(turn.annealing), deadline)
-                else:
-                    self._sample_until(deadline.share(turn.annealing), deadline)
+                annealing = deadline.share(turn.annealing)
+                self._anneal(annealing, deadline)
+                if not self._fast.takes_the_claim:
+                    self._sample_until(annealing, deadline)
 
     def settle(self, size: Size, deadline: Deadline) -> None:
         """The solver on one size, with no smaller one first."""
