@@ -73,7 +73,8 @@ class Pool:
     """Use as a context manager: on leaving, every worker process is gone."""
 
     def __init__(self, jobs: int | None = None, deadline: Any = None, scheduler: str | None = None) -> None:
-        self.deadline, self._jobs = deadline, jobs
+        self.deadline = Deadline() if deadline is None else deadline
+        self._jobs = jobs
         self._waiting: deque[_Call] = deque()
         self._changed = threading.Condition()
         self._unfinished: set[Future[Any]] = set()
