@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from verifier.engines.refute.annealing.annealer import _compiled
+from verifier.engines.refute.annealing.annealer import compile_annealer
 from verifier.engines.workers.pool import OutOfTime, Pool, WorkerLost
 from verifier.trusted.cache import cache_folder
 from verifier.trusted.coq.proofs import RULES
@@ -52,7 +52,7 @@ def prepare(*, timeout: Timeout = None, jobs: int | None = None) -> Preparation:
 
 
 def _compile_search() -> None:
-    _compiled()
+    compile_annealer()
 
 
 def _compile_optimum() -> None:
