@@ -12,7 +12,7 @@ from verifier.trusted.problem.instance import Instance, Tree
 from verifier.trusted.problem.utility import EMPTY, Subrealization
 from verifier.trusted.verdicts import Verdict
 
-_SHOWN_NODES = 12
+_SHOWN_NODES = 12  # a larger policy does not fit a table's cell
 
 
 def print_range_audit(audit: RangeAudit, source: str) -> None:
@@ -35,8 +35,9 @@ def print_range_audit(audit: RangeAudit, source: str) -> None:
     say()
     for text, value in audit.irrationals().items():
         say(f"{text} ≈ {value:.9g}")
-    if any(result.verdict is Verdict.SOLVER_CHECKED for result in results):
-        say(f"solver-checked: true on Z3's word for {results[0].scope}.")
+    checked = [result for result in results if result.verdict is Verdict.SOLVER_CHECKED]
+    if checked:
+        say(f"solver-checked: true for {checked[0].scope}. That rests on {' and on '.join(checked[0].rests_on)}.")
     for reason in dict.fromkeys(result.reason for result in results if result.reason):
         say(", ".join(result.id for result in results if result.reason == reason) + f": {reason}.")
     for note in audit.notes:
@@ -48,7 +49,8 @@ def print_range_audit(audit: RangeAudit, source: str) -> None:
 def _rows(lead: list[object], function: Piecewise | None) -> Iterator[list[object]]:
     if function is None:
         yield lead
-    for position, piece in enumerate(function.pieces if function else ()):
+        return
+    for position, piece in enumerate(function.pieces):
         yield [*(lead if position == 0 else [""] * len(lead)), piece.formula or "none", piece.where]
 
 

@@ -13,6 +13,7 @@ from typing import TypeVar
 from verifier.engines.ranges.ratios import Poly, factored, normalised
 from verifier.engines.ranges.solver import ANY_SIGN, POSITIVE, ZERO, Conditions, Signs, Solver
 from verifier.formats.templates.parameters import Point
+from verifier.trusted.meaning import reals
 
 T = TypeVar("T")
 
@@ -52,11 +53,13 @@ class ParameterSpace:
             yield self.cell, result
 
     def sign(self, poly: Poly) -> int:
-        return 1 if self.has_sign(poly, POSITIVE) else 0 if self.has_sign(poly, ZERO) else -1
+        if self.has_sign(poly, POSITIVE):
+            return 1
+        return 0 if self.has_sign(poly, ZERO) else -1
 
     def has_sign(self, poly: Poly, signs: Signs) -> bool:
         if poly.is_ground:
-            return (int(poly.LC > 0) - int(poly.LC < 0)) in signs
+            return reals.sign(poly.LC) in signs
         poly, flip = normalised(poly)
         signs = signs if flip > 0 else _times(signs, -1)
         cell = self.cell

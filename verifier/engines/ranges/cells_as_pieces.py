@@ -10,7 +10,7 @@ import sympy
 
 from verifier.engines.ranges.cell_unions import by_formula, widest_cover
 from verifier.engines.ranges.cells import Cell, ParameterSpace
-from verifier.engines.ranges.intervals import Interval, intervals
+from verifier.engines.ranges.intervals import FLOAT_PRECISION, Interval, intervals
 from verifier.engines.ranges.pieces import FormulaPiece, Part, Piecewise, text_of
 from verifier.engines.ranges.ratios import Poly, Ratio, factored
 from verifier.engines.ranges.solver import ZERO, Conditions, Signs, interior
@@ -88,7 +88,7 @@ def part_of(
         spans = intervals(solver, solver.names[0], cover)
         text = " or ".join(span.text(solver.names[0]) for span in spans) or "False"
         if spans and not any(cell.sample for cell in cells) and spans[0].low is not None:
-            first = (spans[0].low.refined(10**15).low,)
+            first = (spans[0].low.refined(FLOAT_PRECISION).low,)
     else:
         described = [_conjunction(space, conditions) for conditions in cover]
         text = " or ".join(f"({text})" if len(cover) > 1 and " and " in text else text for text, _ in described)

@@ -22,7 +22,7 @@ from verifier.trusted.results import Result
 FORMULAS = ("Q", "eta", "R", "greedy_cost", "worst_greedy_cost", "optimal_cost", "ratio", "marker_sum", "bound")
 # How far a curve follows a range that has no end.
 _OPEN_WIDTH = Fraction(10)
-_BISECTIONS = 12
+_BISECTIONS = 12  # of a step of the curve, which puts a change of piece well within a pixel
 
 # The kind of a finding, its key and its value.
 Finding = tuple[str, Any, Any]
@@ -113,7 +113,8 @@ class RangeAudit(Displayed):
         previous = None
         for x, here in sorted(pieces.items()):
             if here is not None and here.value is not None:
-                lines += [] if here is previous else [[]]
+                if here is not previous:
+                    lines.append([])
                 lines[-1].append((float(x), float(Piecewise((here,)).at({**self.sample, parameter: x}))))
             previous = here
         return lines

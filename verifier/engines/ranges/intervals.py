@@ -15,6 +15,8 @@ from verifier.engines.ranges.ratios import Poly, factored
 from verifier.engines.ranges.solver import Conditions, Solver
 from verifier.trusted.exact import number_text, to_fraction
 
+FLOAT_PRECISION = 10**15  # an interval that has shrunk so much is as good as a float
+
 
 @dataclass(frozen=True)
 class Root:
@@ -58,7 +60,7 @@ class Interval:
 
     def irrationals(self) -> dict[str, float]:
         ends = (end for end in (self.low, self.high) if end is not None and end.low != end.high)
-        return {end.text: float(end.refined(10**15).low) for end in ends}
+        return {end.text: float(end.refined(FLOAT_PRECISION).low) for end in ends}
 
 
 def _roots(polys: Sequence[Poly], name: str) -> list[Root]:
@@ -66,7 +68,11 @@ def _roots(polys: Sequence[Poly], name: str) -> list[Root]:
     roots = []
     for factor in dict.fromkeys(factor for poly in polys for factor, _ in factored(poly)[1]):
         dense = sympy.Poly(factor.as_expr(), sympy.Symbol(name))
-        spans = [(-dense.TC() / dense.LC(),) * 2] if dense.degree() == 1 else dense.intervals(sqf=True)
+        if dense.degree() == 1:
+            root = -dense.TC() / dense.LC()
+            spans = [(root, root)]
+        else:
+            spans = dense.intervals(sqf=True)
         roots += [Root(factor, dense, index, *map(to_fraction, span)) for index, span in enumerate(spans)]
     while True:
         roots.sort(key=lambda root: root.low)
@@ -87,7 +93,7 @@ def intervals(solver: Solver, name: str, alternatives: Sequence[Conditions]) -> 
         point = dict.fromkeys(solver.names, samples[slot // 2])
 
         def sign(poly: Poly) -> int | None:
-            vanishes = slot % 2 and roots[slot // 2].factor in dict(factored(poly)[1])
+            vanishes = slot % 2 == 1 and roots[slot // 2].factor in dict(factored(poly)[1])
             return 0 if vanishes else solver.sign_at(poly, point)
 
         return any(all(sign(poly) in signs for poly, signs in conditions.items()) for conditions in alternatives)

@@ -40,7 +40,11 @@ def _substitution(point: Mapping[str, object], names: tuple[str, ...]) -> dict[A
 def _sign(number: Any) -> int | None:
     if not number.is_Rational:
         number = sympy.expand(sympy.expand_log(number, factor=True))
-    return 0 if number.is_zero else 1 if number.is_positive else -1 if number.is_negative else None
+    if number.is_zero:
+        return 0
+    if number.is_positive:
+        return 1
+    return -1 if number.is_negative else None
 
 
 @dataclass(frozen=True)

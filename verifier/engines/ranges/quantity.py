@@ -13,11 +13,12 @@ from verifier.engines.ranges.cells import ParameterSpace
 from verifier.engines.ranges.ratios import Poly, Ratio
 from verifier.engines.ranges.solver import ANY_SIGN, NEGATIVE, POSITIVE, ZERO, Conditions, Signs
 from verifier.trusted.errors import Undecided
+from verifier.trusted.meaning import reals
 from verifier.trusted.meaning.world import SIGNS, Value
 
 # Each whole number that a quantity passes makes two more cells.
 MAX_WHOLE_NUMBERS = 100
-MAX_TERMS = 20_000
+MAX_TERMS = 20_000  # one product of two such polynomials takes minutes
 
 
 class NotConstant(Exception):
@@ -124,7 +125,7 @@ def ratio_of(space: ParameterSpace, value: Value) -> Ratio:
 def has_sign(value: Value, signs: Signs) -> bool:
     if isinstance(value, Quantity):
         return value.space.has_sign(value.ratio.top, signs)
-    return (int(value > 0) - int(value < 0)) in signs
+    return reals.sign(value) in signs
 
 
 def least(values: Sequence[Value]) -> int:
@@ -133,7 +134,8 @@ def least(values: Sequence[Value]) -> int:
         return 0
     space = next((value.space for value in values if isinstance(value, Quantity)), None)
     at_sample = [_at_sample(space, value) for value in values]
-    best = guess = 0 if None in at_sample else at_sample.index(min(at_sample))
+    guess = 0 if None in at_sample else at_sample.index(min(at_sample))
+    best = guess
     for position, value in enumerate(values):
         if position != guess and (value <= values[best] if position < best else value < values[best]):
             best = position
@@ -155,7 +157,9 @@ def _can_have_sign(space: ParameterSpace, conditions: Conditions, value: Value, 
 
 def _near(value: Quantity) -> Fraction:
     solver, cell = value.space.solver, value.space.cell
-    point = cell.sample or ((found := solver.find(cell.conditions)) and found.near)
+    point = cell.sample
+    if not point and (found := solver.find(cell.conditions)):
+        point = found.near
     if not point or solver.has_logarithm(value.ratio) or solver.sign_at(value.ratio.denominator, point) == 0:
         raise Undecided("it is not known where a quantity is a whole number")
     return solver.ratio_at(value.ratio, point)

@@ -18,7 +18,7 @@ from verifier.trusted.exact import to_fraction
 
 Poly = Any  # an element of a SymPy polynomial ring over the rationals
 Factors = tuple[tuple[Poly, int], ...]
-_CACHED = 50_000
+_CACHED = 50_000  # results of each operation: some tens of MB in all
 
 
 class Ratio(NamedTuple):
@@ -54,10 +54,16 @@ def multiply(x: Ratio, y: Ratio) -> Ratio:
 
 
 def cancelled(top: Poly, bottom: Counter[Poly]) -> Ratio:
+    if top and top.is_ground:
+        return Ratio(top, _in_order(+bottom))
     remaining = bottom.copy()
-    for factor in bottom if not (top and top.is_ground) else ():
-        while remaining[factor] and not (division := top.div(factor))[1]:
-            top, remaining[factor] = division[0], remaining[factor] - 1
+    for factor in bottom:
+        while remaining[factor]:
+            quotient, remainder = top.div(factor)
+            if remainder:
+                break
+            top = quotient
+            remaining[factor] -= 1
     return Ratio(top, _in_order(+remaining))
 
 

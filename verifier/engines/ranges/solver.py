@@ -9,7 +9,6 @@ from fractions import Fraction
 from functools import cache
 from itertools import islice, permutations, starmap
 from math import prod
-from time import monotonic
 from typing import Any
 
 import sympy
@@ -17,6 +16,7 @@ import sympy
 from verifier.engines.ranges.ratios import Poly, Ratio
 from verifier.engines.smt import bridge
 from verifier.formats.templates.parameters import Point
+from verifier.trusted.deadlines import Deadline
 from verifier.trusted.errors import Undecided, Undefined
 from verifier.trusted.exact import to_fraction
 from verifier.trusted.meaning import reals
@@ -26,10 +26,12 @@ Conditions = Mapping[Poly, Signs]  # all must hold
 NEGATIVE, ZERO, POSITIVE = frozenset({-1}), frozenset({0}), frozenset({1})
 ANY_SIGN = NEGATIVE | ZERO | POSITIVE
 
-MAX_LOGARITHMS = 12
-QUERY_SECONDS = 10
-_REFINEMENTS = 10
-_DENOMINATORS = (1, 2, 4, 10, 100, 10**4, 10**8, 10**16)
+MAX_LOGARITHMS = 12  # each is a variable of the polynomial ring, which is fixed at the start
+QUERY_SECONDS = 10  # Z3 answers at once or hardly ever, and a query that it gives up only costs a verdict
+_REFINEMENTS = 10  # rounds of new tangents to the logarithms, in one query
+_LOG_DIGITS, _TANGENT_DENOMINATOR = 20, 10**6  # longer numbers slow Z3 down
+_DENOMINATORS = (1, 2, 4, 10, 100, 10**4, 10**8, 10**16)  # tried in turn, for a point that is easy to read
+_MOST_ORDERS = 6  # in which the parameters are fixed: all of them, for three parameters
 
 
 @dataclass(frozen=True)
@@ -83,7 +85,7 @@ class Solver:
         """ln a + 1 − a/x ≤ ln x ≤ ln a + x/a − 1."""
         argument, log = self.logarithms[slot], self.ring.gens[len(self.names) + slot]
         top, bottom = argument.top, argument.denominator
-        low, high, at = (sympy.QQ(*x.as_integer_ratio()) for x in (*reals.log_bounds(a, 20), a))
+        low, high, at = (sympy.QQ(*x.as_integer_ratio()) for x in (*reals.log_bounds(a, _LOG_DIGITS), a))
         gaps = bottom * at + (log - low - 1) * top, top - (log - high + 1) * bottom * at
         is_defined = bridge.all_of(self._atom(poly, POSITIVE) for poly in (top, bottom))
         is_between = bridge.all_of(self._atom(gap, POSITIVE | ZERO) for gap in gaps)
@@ -128,7 +130,7 @@ class Solver:
         for _ in range(_REFINEMENTS):
             tangents = [tangent for slot in slots for tangent in self._tangents[slot]]
             try:
-                solution = self._z3.solve(facts + tangents, monotonic() + QUERY_SECONDS)
+                solution = self._z3.solve(facts + tangents, Deadline(QUERY_SECONDS))
             except Undecided:
                 break
             if solution is None:
@@ -146,7 +148,7 @@ class Solver:
         refined = False
         for slot in slots:
             with suppress(ZeroDivisionError):
-                a = self.ratio_at(self.logarithms[slot], point).limit_denominator(10**6)
+                a = self.ratio_at(self.logarithms[slot], point).limit_denominator(_TANGENT_DENOMINATOR)
                 if a > 0 and self.logarithms[slot].constant is None:
                     self._add_tangents(slot, a)
                     refined = True
@@ -158,7 +160,7 @@ class Solver:
     def simple_point(self, conditions: Conditions) -> Point | None:
         """A rational point with small denominators, away from the boundary if possible."""
         # On a curve, a rational value of one parameter may force an irrational one on another, but not the reverse.
-        orders = list(islice(permutations(self.names), 6))
+        orders = list(islice(permutations(self.names), _MOST_ORDERS))
         targets = [target for target in (interior(conditions), conditions) if target is not None]
         return next(filter(None, (self._fix_in_turn(target, order) for target in targets for order in orders)), None)
 

@@ -27,7 +27,7 @@ from verifier.trusted.errors import Undecided, Undefined
 from verifier.trusted.exact import number_text
 from verifier.trusted.meaning.evaluator import Evaluator
 from verifier.trusted.meaning.instantiations import Instantiation, instantiations
-from verifier.trusted.meaning.replay import evaluator_for, outside_the_paper, replay
+from verifier.trusted.meaning.replay import evaluator_for, outside_the_paper, replay, verdict_of
 from verifier.trusted.meaning.world import Value
 from verifier.trusted.problem.instance import Instance, Tree
 from verifier.trusted.results import Result
@@ -35,6 +35,8 @@ from verifier.trusted.verdicts import Verdict
 
 _COSTS = {"greedy_cost": "greedy_cost", "optimal_cost": "optimal_cost", "ratio": "greedy_cost / optimal_cost"}
 _CONSTANTS = {"Q": "Q", "eta": "eta", "R": "R", "bound": "alpha * (1 + ln(Q / eta))"}
+# No point of a range leaves anything to check, so a verdict on all of them needs these.
+_GROUNDS = ("Z3's word", "the audit's split of the range into cells")
 
 
 def findings(request: StudyRequest) -> Iterator[Finding]:
@@ -165,11 +167,12 @@ class _Study:
         if doubt:
             yield replace(result, reason=doubt)
         elif applies:
-            yield replace(result, verdict=Verdict.SOLVER_CHECKED)
+            yield replace(result, verdict=Verdict.SOLVER_CHECKED, rests_on=_GROUNDS)
         elif any(reading.deciding for reading in readings):
             yield replace(result, reason="it fails nowhere, but no point was found that meets its preconditions")
         else:
-            yield replace(result, verdict=Verdict.VACUOUS, reason="nothing in the range meets its preconditions")
+            reason = "nothing in the range meets its preconditions"
+            yield replace(result, verdict=Verdict.VACUOUS, reason=reason, rests_on=_GROUNDS)
 
     def _has_point(self, cell: Cell) -> bool:
         found = self.space.solver.find(cell.conditions)
@@ -188,8 +191,9 @@ class _Study:
             return [Instantiation((), None, problem=str(problem))], None
         evaluator = Evaluator(world, claim.policy.score if claim.policy else None)
         found = list(instantiations(evaluator, formula_on(instance, claim)))
-        groups = ([each for each in found if each.holds is outcome] for outcome in (False, None, True))
-        return next(filter(None, groups), []), None if claim.policy else world.trees["greedy"]
+        failing = [each for each in found if each.holds is False]
+        undefined = [each for each in found if each.holds is None]
+        return failing or undefined or found, None if claim.policy else world.trees["greedy"]
 
     def _refute(self, result: Result, reading: _Reading) -> str:
         """Make the result a refutation, or say what stands in the way."""
@@ -202,9 +206,10 @@ class _Study:
             return f"Z3 could not rule out that it fails where {part_of(self.space, [reading.cell])[1].text}"
         example = self._example(claim, point, reading)
         deciding = replay(example, claim)
-        if deciding is None or deciding.holds is not False:
+        verdict = verdict_of(deciding)
+        if verdict is not Verdict.REFUTED:
             return f"the formulas say that it fails at {point_text(point)}, but the replay there does not confirm it"
-        result.verdict, result.counterexample, result.instantiation = Verdict.REFUTED, example, deciding
+        result.verdict, result.counterexample, result.instantiation = verdict, example, deciding
         result.reason = ", ".join([f"it fails at {point_text(point)}", *outside_the_paper(example, claim)])
         result.details["point"] = {name: number_text(value) for name, value in point.items()}
         return ""
@@ -223,7 +228,7 @@ def _least_slack(deciding: list[Instantiation]) -> Value:
         """`Instantiation.slack` reads a sign even where it needs none, which here would split the cell."""
         if each.relation in ("==", "!="):
             return Fraction(0) if each.holds == (each.relation == "==") else each.slack
-        return each.left - each.right if each.relation[0] == ">" else each.right - each.left
+        return each.left - each.right if each.relation in (">", ">=") else each.right - each.left
 
     slacks = list(dict.fromkeys(slack(each) for each in deciding if each.relation))
     return slacks[least(slacks)] if slacks else None

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Hashable
 from dataclasses import replace
 from fractions import Fraction
+from functools import cached_property
 
 from verifier.trusted.claims.claim import Claim
+from verifier.trusted.claims.expr import Expr
 from verifier.trusted.claims.ranking import formula_for
 from verifier.trusted.errors import InputError
 from verifier.trusted.exact import number_text
@@ -17,6 +20,7 @@ from verifier.trusted.problem.constants import is_integer_valued
 from verifier.trusted.problem.instance import Instance, Tree
 from verifier.trusted.problem.policies import BestResponse, expected_cost, greedy_choices, is_covering
 from verifier.trusted.problem.utility import Coverage
+from verifier.trusted.verdicts import Verdict
 
 
 def has_property(instance: Instance, narrowing: str) -> bool:
@@ -52,31 +56,71 @@ def _wrong_pick(instance: Instance, tree: Tree, alpha: Fraction) -> str | None:
     return None
 
 
-def replay(instance: Instance, claim: Claim) -> Instantiation | None:
-    """The deciding instantiation of the claim as stated, never of a stand-in, on a validated instance.
+class Replay:
+    """Claims on one validated instance with its pinned policies. They share the work."""
 
-    Raises InputError if the instance or its pinned policies are not ones that the claim speaks of, once the
-    assumptions that the instance records as dropped are set aside.
-    """
-    for narrowing in sorted(claim.only):
-        if not has_property(instance, narrowing):
-            raise InputError(f"{claim.id} is about {narrowing} instances, and this is not one")
-    dropped = instance.dropped | claim.drop
-    if "independence" not in dropped and (witness := CHECKS["independence"](instance)):
-        raise InputError(f"independence fails and is not recorded as dropped: {witness}", "joint")
-    evaluator = evaluator_for(instance, claim)
-    if claim.policy is not None:
-        list(evaluator.runs.tree("greedy"))  # the world checks each pinned pick against the scores
-    elif instance.pinned_greedy is not None and "greedy-choice" not in dropped:
-        require_greedy(instance, instance.pinned_greedy, instance.alpha if claim.any_alpha else Fraction(1))
-    if instance.pinned_reference is not None:
-        cost, optimum = expected_cost(instance, instance.pinned_reference), BestResponse(instance).cost()
-        if cost != optimum:
-            cause = f"the policy costs {number_text(cost)}, but the optimum is {number_text(optimum)}"
-            raise InputError(cause, "policies.reference")
-    if not all(is_covering(instance, tree) for tree in instance.pinned_others):
-        raise InputError("a policy stops short of a cover, goes on past one, or picks an item again", "policies.others")
-    return tightest(instantiations(evaluator, formula_for(claim, bool(instance.targets))))
+    def __init__(self, instance: Instance) -> None:
+        self._instance = instance
+        self._evaluators: dict[Hashable, Evaluator] = {}
+        self._greedy_for: set[Fraction] = set()  # the values of α for which the pinned σ was checked
+
+    def deciding(self, claim: Claim) -> Instantiation | None:
+        """The deciding instantiation of the claim as stated, never of a stand-in.
+
+        Raises InputError if the instance or its pinned policies are not ones that the claim speaks of, once the
+        assumptions that the instance records as dropped are set aside.
+        """
+        instance = self._instance
+        for narrowing in sorted(claim.only):
+            if not has_property(instance, narrowing):
+                raise InputError(f"{claim.id} is about {narrowing} instances, and this is not one")
+        dropped = instance.dropped | claim.drop
+        if "independence" not in dropped and (witness := CHECKS["independence"](instance)):
+            raise InputError(f"independence fails and is not recorded as dropped: {witness}", "joint")
+        alpha = instance.alpha if claim.any_alpha else Fraction(1)
+        evaluator = self._evaluator(alpha, claim.policy.score if claim.policy else None)
+        if claim.policy is not None:
+            list(evaluator.runs.tree("greedy"))  # the world checks each pinned pick against the scores
+        elif instance.pinned_greedy is not None and "greedy-choice" not in dropped and alpha not in self._greedy_for:
+            require_greedy(instance, instance.pinned_greedy, alpha)
+            self._greedy_for.add(alpha)
+        if self._fault_in_policies:
+            raise self._fault_in_policies
+        return tightest(instantiations(evaluator, formula_for(claim, bool(instance.targets))))
+
+    def _evaluator(self, alpha: Fraction, score: Expr | None) -> Evaluator:
+        if (alpha, score) not in self._evaluators:
+            instance = replace(self._instance, alpha=alpha)
+            world = InstanceWorld(instance, instance.pinned_greedy, instance.pinned_reference)
+            self._evaluators[alpha, score] = Evaluator(world, score)
+        return self._evaluators[alpha, score]
+
+    @cached_property
+    def _fault_in_policies(self) -> InputError | None:
+        instance = self._instance
+        if instance.pinned_reference is not None:
+            cost, optimum = expected_cost(instance, instance.pinned_reference), BestResponse(instance).cost()
+            if cost != optimum:
+                cause = f"the policy costs {number_text(cost)}, but the optimum is {number_text(optimum)}"
+                return InputError(cause, "policies.reference")
+        if not all(is_covering(instance, tree) for tree in instance.pinned_others):
+            cause = "a policy stops short of a cover, goes on past one, or picks an item again"
+            return InputError(cause, "policies.others")
+        return None
+
+
+def replay(instance: Instance, claim: Claim) -> Instantiation | None:
+    """`Replay.deciding`, for one claim."""
+    return Replay(instance).deciding(claim)
+
+
+def verdict_of(deciding: Instantiation | None) -> Verdict:
+    """What a claim's deciding instantiation shows on its instance."""
+    if deciding is None:
+        return Verdict.VACUOUS
+    if deciding.holds is None:
+        return Verdict.UNKNOWN
+    return Verdict.HOLDS if deciding.holds else Verdict.REFUTED
 
 
 def broken_assumptions(instance: Instance, claim: Claim | None = None) -> dict[str, str]:
@@ -90,11 +134,17 @@ def broken_assumptions(instance: Instance, claim: Claim | None = None) -> dict[s
     return {name: witness for name, witness in sorted(witnesses.items()) if witness}
 
 
+def with_targets(instance: Instance) -> list[str]:
+    """The words for a scope, if the instance has weighted targets."""
+    count = len(instance.targets)
+    if count == 0:
+        return []
+    return ["with 1 weighted target" if count == 1 else f"with {count} weighted targets"]
+
+
 def outside_the_paper(instance: Instance, claim: Claim) -> list[str]:
     """Each way in which the instance is not one of the paper's, such as "without coverability"."""
-    count = len(instance.targets)
-    targets = [f"with {count} weighted target{'s' * (count > 1)}"] if count else []
-    return [*targets, *(f"without {name}" for name in broken_assumptions(instance, claim))]
+    return [*with_targets(instance), *(f"without {name}" for name in broken_assumptions(instance, claim))]
 
 
 def counterexample_scope(instance: Instance, claim: Claim) -> str:
