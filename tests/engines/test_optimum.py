@@ -15,11 +15,12 @@ from verifier.engines.optimum import gap, loading, optimal
 from verifier.engines.optimum.composite_spaces import space_of
 from verifier.engines.optimum.gap import smallest_gap_bounds
 from verifier.engines.optimum.greedy import greedy_policy, picks_not_greedy, worst_greedy_policy
-from verifier.engines.optimum.limits import MAX_STATES, NEVER, Deadline, OutOfReach
+from verifier.engines.optimum.limits import MAX_STATES
 from verifier.engines.optimum.optimal import Optimality, optimal_policy
 from verifier.engines.optimum.policy import AnyPolicy
 from verifier.engines.optimum.relaxations import relaxation_of
 from verifier.engines.trees import greedy_tree, optimal_tree, worst_greedy_tree
+from verifier.trusted.deadlines import NEVER, Deadline, OutOfReach
 from verifier.trusted.problem.constants import smallest_gap
 from verifier.trusted.problem.policies import BestResponse, expected_cost, greedy_choices
 from verifier.trusted.problem.utility import Table

@@ -12,10 +12,10 @@ from verifier.engines.optimum import optimal
 from verifier.engines.optimum.composite_spaces import space_of
 from verifier.engines.optimum.greedy import greedy_policy
 from verifier.engines.optimum.integer_program import IntegerProgram
-from verifier.engines.optimum.limits import Deadline
 from verifier.engines.optimum.optimal import Optimality, optimal_policy
 from verifier.engines.optimum.swapping import cheaper_covers
 from verifier.engines.trees import optimal_tree
+from verifier.trusted.deadlines import Deadline
 from verifier.trusted.problem.policies import expected_cost
 from verifier.trusted.problem.reading import tree_from_document
 

@@ -1,4 +1,6 @@
 import json
+import sys
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from fractions import Fraction
 
@@ -22,13 +24,15 @@ from verifier import (
     parse_claim,
 )
 from verifier.engines.examples import formula_on
+from verifier.engines.optimum.comparisons import FAST_COPIES
 from verifier.engines.optimum.limits import Bounds
 from verifier.engines.optimum.optimal import optimal_policy
 from verifier.jobs.audit import auditing
 from verifier.jobs.audit.evaluation import QuickEvaluator, QuickWorld, hoisted
-from verifier.jobs.audit.findings import COMPARED
 from verifier.jobs.audit.properties import properties_of
 from verifier.trusted.claims.library import Library
+from verifier.trusted.claims.words import Reads, words_reading
+from verifier.trusted.deadlines import Deadline
 from verifier.trusted.errors import InputWarning
 from verifier.trusted.meaning.concrete import InstanceWorld
 from verifier.trusted.meaning.evaluator import Evaluator
@@ -56,7 +60,7 @@ def verdicts(audit):
 
 @pytest.mark.parametrize("name", ["liu", "harmonic-4", "coverage-5", "weighted-5", "additive-5", "correlated-4"])
 def test_the_audit_matches_the_known_answers(name):
-    compared = [key for key in EXPECTED[name] if key.partition("(")[0] in COMPARED]
+    compared = [key for key in EXPECTED[name] if key.partition("(")[0] in words_reading(Reads.ALL_RUNS)]
     audit = audit_instance(CASES / f"{name}.json", compare=compared)
     document = audit.document()
     columns = {"markers": "utility", "epsilon": "epsilon", "expected_lambda": "expected_lambda"}
@@ -184,7 +188,7 @@ def test_past_the_cap_on_memory_every_search_stops(monkeypatch):
 
 
 def test_a_claim_cut_short_does_not_hold(monkeypatch):
-    monkeypatch.setattr(QuickEvaluator, "deadline", property(lambda _: auditing.Deadline(0), lambda *_: None), False)
+    monkeypatch.setattr(QuickEvaluator, "deadline", property(lambda _: Deadline(0), lambda *_: None), False)
     audit = audit_instance(CASES / "coverage-5.json", ["fact-2", "lemma-3"])
     assert verdicts(audit) == {Verdict.UNKNOWN}
     assert all("time ran out" in result.reason for result in audit.results)
@@ -204,6 +208,56 @@ def test_a_claim_over_all_subrealizations_of_a_large_instance_is_declined():
 def test_a_users_policy_is_costed_and_compared():
     audit = audit_instance(instance_from_document({"items": TIED}), costs_only=True, policy=list(TIED))
     assert (audit.values["policy_cost"], audit.values["policy_ratio"]) == (3, Fraction(3, 2))
+
+
+def test_several_policies_are_compared_in_the_order_given(tmp_path):
+    files = [tmp_path / "all.yaml", tmp_path / "ends.yaml"]
+    files[0].write_text("[left, middle, right]")
+    files[1].write_text("[left, right]")
+    found = audit_instance(instance_from_document({"items": TIED}), costs_only=True, policies=files).document()
+    assert found["compared"] == [
+        {"name": str(files[0]), "cost": "3", "ratio": "3/2"},
+        {"name": str(files[1]), "cost": "2", "ratio": "1"},
+    ]
+    assert "policy_cost" not in found["quantities"]
+
+
+def test_a_verdict_says_what_it_rests_on_unless_the_trusted_code_decided_it():
+    claims = ["lemma-1", line("greedy_cost <= 2 * optimal_cost")]
+    assert [result.rests_on for result in audit_instance(CASES / "coverage-5.json", claims).results] == [(), ()]
+    large = audit_instance(CASES / "sensors-12.json", ["greedy_cost > 0", "optimal_cost > 0", "offline_cost < 0"])
+    greedy, optimal, offline = (result.document()["rests_on"] for result in large.results)
+    assert greedy == ["the audit's fast exact code"]
+    assert optimal == [*greedy, "the search for the optimum, which may prune by floats"]
+    assert offline == [*greedy, "the search for offline_cost, which may prune by floats"]
+
+
+@pytest.mark.parametrize("text", ["offline_cost == 7", "offline_cost != 7"])
+def test_the_trusted_code_rejects_what_a_wrong_fast_copy_says(monkeypatch, text):
+    monkeypatch.setitem(FAST_COPIES, "offline_cost", lambda _: Bounds(Fraction(7), Fraction(7)))
+    with pytest.raises(RuntimeError, match="by the definitions"):
+        audit_instance("liu", text)
+
+
+def test_audits_run_side_by_side_in_threads():
+    instance, limit = instance_from_document({"items": affine_plane(2)}), sys.getrecursionlimit()
+    with ThreadPoolExecutor(3) as threads:
+        audits = list(threads.map(lambda _: audit_instance(instance, costs_only=True, timeout=None), range(3)))
+    assert [audit.values["optimal_cost"] for audit in audits] == [10, 10, 10]
+    assert sys.getrecursionlimit() == limit
+
+
+def test_an_audit_that_is_stopped_keeps_what_was_settled(monkeypatch):
+    def stopped(*arguments):
+        deadline.stop()
+        return optimal_policy(*arguments)
+
+    deadline = Deadline()
+    monkeypatch.setattr(auditing, "optimal_policy", stopped)
+    audit = audit_instance(CASES / "sensors-16.json", timeout=deadline)
+    assert "greedy_cost" in audit.values
+    assert audit.bounds["optimal_cost"].upper <= audit.values["greedy_cost"]
+    assert verdicts(audit) == {Verdict.UNKNOWN}
 
 
 def test_a_python_function_can_be_the_utility():
@@ -260,7 +314,7 @@ def test_on_a_large_instance_the_dearest_tie_break_is_tried():
 def test_the_quick_checks_of_properties_agree_with_their_definitions(kind):
     for seed in range(12):
         instance = seeded_instance(seed, kind, 2 + seed % 3)
-        found = properties_of(instance, auditing.Deadline())
+        found = properties_of(instance, Deadline())
         assert found["adaptive-submodularity"].holds == (CHECKS["adaptive-submodularity"](instance) is None)
         assert ("coverability" in found) == bool(coverability_off_the_joint(instance))
 

@@ -11,8 +11,9 @@ from naive_instances import documents, ranking_documents
 from seeded_instances import EVERY_KIND, seeded_instance
 
 from verifier import InputError, Verdict, audit_instance, instance_from_document
-from verifier.engines.optimum.limits import Deadline, OutOfReach
-from verifier.jobs.audit.comparing import compared
+from verifier.engines.optimum.comparisons import FAST_COPIES
+from verifier.jobs.audit.comparing import compared, read_comparisons
+from verifier.trusted.deadlines import Deadline, OutOfReach
 from verifier.trusted.meaning.concrete import InstanceWorld
 from verifier.trusted.meaning.evaluator import Evaluator
 
@@ -69,7 +70,7 @@ def test_each_quantity_is_its_definition_and_lies_within_its_bounds_when_cut_sho
         audit = audit_instance(instance, costs_only=True)
         for checks, (key, value) in ((checks, entry) for checks in (0, 4, 15, 60) for entry in expected.items()):
             try:
-                exact = compared(audit, key, AfterChecks(checks))
+                exact = compared(audit, *read_comparisons(key, instance), AfterChecks(checks))
             except OutOfReach:
                 assert audit.bounds[key].lower <= value <= audit.bounds[key].upper
             else:
@@ -101,6 +102,26 @@ def test_a_claim_reads_the_quantities_at_a_size_that_the_definitions_cannot_reac
     audit = audit_instance(CASES / "sensors-12.json", claims)
     assert {result.verdict for result in audit.results} == {Verdict.HOLDS}
     assert audit.document()["quantities"]["optimal_max_cost"] == "90"
+
+
+def test_a_word_with_no_fast_copy_is_worked_out_by_its_definition(monkeypatch):
+    names = ["nonadaptive_cost", "offline_cost", "greedy_value(2)", "eta", "marker_sum", "n"]
+    expected = audit_instance(CASES / "coverage-5.json", compare=names).values
+    for name in ("nonadaptive_cost", "offline_cost", "greedy_value"):
+        monkeypatch.delitem(FAST_COPIES, name)
+    found = audit_instance(CASES / "coverage-5.json", costs_only=True, compare=names).values
+    assert [found[name] for name in names] == [expected[name] for name in names]
+    assert found["nonadaptive_cost"] == Fraction(95, 9)
+
+
+def test_a_word_that_its_definition_cannot_reach_is_named_and_never_guessed(monkeypatch):
+    monkeypatch.delitem(FAST_COPIES, "offline_cost")
+    monkeypatch.setattr("verifier.trusted.problem.policy_classes.MAX_SITUATIONS", 3)
+    audit = audit_instance("liu", "offline_cost == optimal_cost", compare="offline_cost")
+    assert audit["claim"].verdict is Verdict.UNKNOWN
+    assert "offline_cost" in audit["claim"].reason
+    assert "offline_cost" not in audit.values
+    assert "no value for offline_cost" in audit.notes[0]
 
 
 def test_a_claim_on_a_quantity_out_of_reach_is_unknown(monkeypatch):

@@ -256,7 +256,8 @@ def test_the_worker_ends_when_its_parent_is_killed(tmp_path):
 from verifier.formats import read_template
 from verifier.engines.ranges.findings import StudyRequest
 from verifier.jobs.audit.ranges import _findings_within
-for finding in _findings_within(StudyRequest(read_template("x.yaml"), ()), 120):
+from verifier.trusted.deadlines import Deadline
+for finding in _findings_within(StudyRequest(read_template("x.yaml"), ()), Deadline(120)):
     print(finding[0], flush=True)
 """
     with subprocess.Popen([sys.executable, "-c", script], cwd=tmp_path, stdout=subprocess.PIPE, text=True) as parent:

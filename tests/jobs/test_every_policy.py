@@ -7,8 +7,8 @@ from naive_instances import documents, ranking_documents
 
 from verifier import Analysis, Item, Policy, audit_instance, claim, instance_from_document, load_instance, parse_claim
 from verifier.engines.examples import formula_on
-from verifier.engines.optimum.limits import NEVER
 from verifier.jobs.audit.every_policy import deciding_policies
+from verifier.trusted.deadlines import NEVER
 from verifier.trusted.meaning.instantiations import instantiations, tightest
 from verifier.trusted.meaning.reals import sign
 from verifier.trusted.meaning.replay import evaluator_for, replay

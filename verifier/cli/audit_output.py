@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 import sys
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
@@ -16,7 +15,7 @@ from verifier.cli.steps import print_steps
 from verifier.cli.streams import printable, tell
 from verifier.engines.optimum.limits import Bounds
 from verifier.engines.optimum.optimal import Optimality
-from verifier.jobs.audit.findings import Audit
+from verifier.jobs.audit.findings import Audit, OwnPolicyRow
 from verifier.report.exhibits import bindings_of
 from verifier.trusted.errors import Undecided
 from verifier.trusted.exact import number_text
@@ -29,7 +28,7 @@ _OPTIMALITY = {
     Optimality.SOLVER: "Optimality rests on {}, in floating point; the bounds are exact.",
     Optimality.BEST_KNOWN: "The optimum is out of reach; its upper bound is the best policy known. Try --timeout.",
 }
-_LONG = 12
+_LONG = 12  # characters, past which a fraction is hard to size up
 _SECONDS_A_LINE = 5
 
 
@@ -52,16 +51,21 @@ def closing_bounds(source: str) -> Iterator[Callable[[Bounds], None]]:
 
 def print_audit(audit: Audit, source: str, every: bool, steps: bool) -> None:
     instance = audit.instance
-    count = len(instance.items)
-    traits = [f"{count:,} item{'s' * (count != 1)}", f"α = {number_text(instance.alpha)}"]
-    traits += ["correlated"] * (instance.joint is not None) + [f"without {name}" for name in sorted(instance.dropped)]
-    traits += [f"{len(instance.targets):,} target{'s' * (len(instance.targets) > 1)}"] * bool(instance.targets)
+    traits = [_counted(len(instance.items), "item"), f"α = {number_text(instance.alpha)}"]
+    if instance.joint is not None:
+        traits.append("correlated")
+    traits += [f"without {name}" for name in sorted(instance.dropped)]
+    if instance.targets:
+        traits.append(_counted(len(instance.targets), "target"))
     say(f"{instance.name or source}: {', '.join(traits)}", "bold")
     if instance.joint is not None and instance.description:
         say(" ".join(instance.description.split()))
     say()
     if audit.labels:
         print_table(["quantity", "exact", "about"], _quantity_rows(audit))
+        say()
+    if len(audit.compared) > 1:
+        print_table(["your policy", "cost", "about", "over the optimum"], map(_policy_row, audit.compared))
         say()
     if audit.optimum is not None:
         say(_OPTIMALITY[audit.optimum.optimality].format(audit.optimum.method))
@@ -74,7 +78,7 @@ def print_audit(audit: Audit, source: str, every: bool, steps: bool) -> None:
         headers = ["claim", "verdict", "cases", "tightest at", "left", "", "right", "slack"]
         print_table(headers, map(_result_row, audit.results), right=["cases"])
         say()
-    for line in [*_remarks(audit.results), *audit.notes]:
+    for line in [*_remarks(audit), *audit.notes]:
         say(line)
     if every:
         _print_everything(audit, results)
@@ -82,6 +86,18 @@ def print_audit(audit: Audit, source: str, every: bool, steps: bool) -> None:
         print_steps(audit.results, on_instance=True)
     for path in audit.saved:
         tell(f"Wrote {path}")
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"1 {noun}" if count == 1 else f"{count:,} {noun}s"
+
+
+def _policy_row(row: OwnPolicyRow) -> list[str]:
+    if row.ratio.exact is None:
+        ratio = f"{_decimal(row.ratio.lower, ROUND_FLOOR)} to {_decimal(row.ratio.upper, ROUND_CEILING)}"
+    else:
+        ratio = _side(row.ratio.exact)
+    return [row.name, number_text(row.cost), _decimal(row.cost), ratio]
 
 
 def _decimal(value: Fraction, rounding: str = ROUND_HALF_EVEN) -> str:
@@ -124,12 +140,14 @@ def _result_row(result: Result) -> list[object]:
     return row
 
 
-def _remarks(results: list[Result]) -> Iterator[str]:
+def _remarks(audit: Audit) -> Iterator[str]:
     """Claims that share a remark share a line."""
+    results = audit.results
     sharing: dict[str, list[str]] = {}
     for result in results:
-        scope = [part for part in re.split(", (?!which)", result.scope)[1:] if not part.startswith("without")]
-        for remark in filter(None, [*(f"read {part}" for part in scope), result.reason]):
+        readings = [f"read {words}" for words in audit.readings.get(result.id, ())]
+        grounds = [f"rests on {ground}" for ground in result.rests_on]
+        for remark in filter(None, [*readings, result.reason, *grounds]):
             sharing.setdefault(remark, []).append(result.id)
     yield from (f"{', '.join(ids)}: {remark}." for remark, ids in sharing.items())
     yield from (f"Counterexample saved as {result.evidence}" for result in results if result.evidence)

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any
 
-from verifier.engines.optimum.limits import Deadline, OutOfReach
 from verifier.report.content import Between, Curve, Policies, Report
+from verifier.trusted.deadlines import Deadline, OutOfReach
 
 if TYPE_CHECKING:
     from verifier.jobs.audit.findings import Audit

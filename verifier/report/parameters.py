@@ -6,13 +6,13 @@ from collections.abc import Mapping
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
-from verifier.engines.optimum.limits import Deadline
 from verifier.formats import read_template
 from verifier.formats.templates.parameters import point_text
 from verifier.jobs.audit.auditing import audit_instance
 from verifier.jobs.audit.findings import LABELS
 from verifier.report.content import Curve, Policies, Report
 from verifier.report.tables import TextTable
+from verifier.trusted.deadlines import Deadline
 from verifier.trusted.errors import InputError
 from verifier.trusted.meaning.reals import log_bounds
 

@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 
 from gmpy2 import mpq
 
-from verifier.engines.optimum.limits import Deadline, OutOfReach
 from verifier.engines.optimum.search import GameSearch
 from verifier.engines.optimum.spaces import Position, StateSpace
+from verifier.trusted.deadlines import Deadline, OutOfReach
 from verifier.trusted.exact import to_fraction
 from verifier.trusted.problem.instance import Tree
 from verifier.trusted.problem.utility import EMPTY, Subrealization, positions_in

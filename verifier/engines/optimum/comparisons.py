@@ -1,4 +1,8 @@
-"""The quantities of `trusted.meaning.benchmarks` at size: each is a game for the one search, on the graph of states."""
+"""Fast copies of named quantities. `FAST_COPIES` lists them all.
+
+Each class of policies is a game for the one search, on the graph of states, and gives bounds if it is cut short. A
+word that is not listed is worked out by its definition.
+"""
 
 from __future__ import annotations
 
@@ -6,31 +10,42 @@ from collections.abc import Callable
 from contextlib import suppress
 from fractions import Fraction
 from functools import cache, lru_cache
-from math import gcd, prod
+from math import gcd
 from typing import NamedTuple
 
 from gmpy2 import mpq
 
+from verifier.engines.optimum.gap import smallest_gap_bounds
 from verifier.engines.optimum.greedy import greedy_class
-from verifier.engines.optimum.limits import MAX_STATES, TOO_MANY_STATES, Bounds, Deadline, OutOfReach
+from verifier.engines.optimum.limits import MAX_STATES, TOO_MANY_STATES, Bounds
+from verifier.engines.optimum.offline import cost_with_foresight
 from verifier.engines.optimum.relaxations import Relaxation, relaxation_of
-from verifier.engines.optimum.search import Amount, Game, GameSearch, Move, State
+from verifier.engines.optimum.search import Amount, Game, GameSearch, Move, State, divide_up
 from verifier.engines.optimum.spaces import CoverageSpace, Position, Stage, StateSpace
+from verifier.trusted.deadlines import Deadline, OutOfReach
 from verifier.trusted.exact import to_fraction
-from verifier.trusted.problem.instance import Instance
 from verifier.trusted.problem.utility import positions_in
 
 # The search moves its limits in whole steps, so the goal is worth many of them.
 _WHOLE_GOAL = 2**60
+# What simple policies may take of the time, each, to give the search a limit to start from.
+_SIMPLE_POLICY_SHARE = 0.3
+_REMEMBERED = 2**16  # stages whose gains are cached
 
 
-def least_probability(instance: Instance) -> Fraction:
-    if instance.joint is not None:
-        return min(filter(None, instance.joint.values()))
-    return prod((min(filter(None, item.probabilities)) for item in instance.items), start=Fraction(1))
+class Setting(NamedTuple):
+    """What an audit knows already."""
+
+    space: StateSpace
+    greedy_cost: Fraction
+    optimum: Bounds
+    deadline: Deadline
 
 
-def greedy_max_cost(space: StateSpace, greedy_cost: Fraction, deadline: Deadline) -> Bounds:
+def _greedy_worst_case(setting: Setting) -> Bounds:
+    space, greedy_cost, _, deadline = setting
+    if space.is_sure:
+        return Bounds(greedy_cost, greedy_cost)
     greedy = greedy_class(space)
     try:
         cost = space.exact(_followed(_WorstCase(space, Relaxation(space)), lambda at: greedy(at)[0], deadline))
@@ -39,38 +54,65 @@ def greedy_max_cost(space: StateSpace, greedy_cost: Fraction, deadline: Deadline
     return Bounds(cost, cost)
 
 
-def optimal_max_cost(space: StateSpace, optimum: Bounds, deadline: Deadline) -> Bounds:
+def _best_worst_case(setting: Setting) -> Bounds:
+    space, _, optimum, deadline = setting
+    if space.is_sure:
+        return optimum
     greedy = greedy_class(space)
-    found = _closed_in(
+    lower, upper = _closed_in(
         lambda: _WorstCase(space, relaxation_of(space, deadline)), lambda at: greedy(at)[0], space.dearest_run, deadline
     )
-    return Bounds(max(optimum.lower, space.exact(found[0])), space.exact(found[1]))
+    return Bounds(max(optimum.lower, space.exact(lower)), space.exact(upper))
 
 
-def nonadaptive_cost(space: StateSpace, optimum: Bounds, deadline: Deadline) -> Bounds:
+def _best_fixed_order(setting: Setting) -> Bounds:
+    space, _, optimum, deadline = setting
+    if space.is_sure:
+        return optimum
+
     def cheapest_at_first(state: _Prefix) -> int:
         ranked = (item for _, item in space.ranking(space.root[0]) if state.unseen >> item & 1)
         return next(ranked, next(positions_in(state.unseen)))
 
-    found = _closed_in(lambda: _FixedOrders(space, deadline), cheapest_at_first, space.dearest_run, deadline)
-    return Bounds(max(optimum.lower, space.exact(found[0])), space.exact(found[1]))
+    lower, upper = _closed_in(lambda: _FixedOrders(space, deadline), cheapest_at_first, space.dearest_run, deadline)
+    return Bounds(max(optimum.lower, space.exact(lower)), space.exact(upper))
 
 
-def greedy_value(space: StateSpace, budget: int, deadline: Deadline) -> Bounds:
-    """Of a positive budget."""
-    greedy = greedy_class(space)
+def _best_with_foresight(setting: Setting) -> Bounds:
+    space, _, optimum, deadline = setting
+    return optimum if space.is_sure else cost_with_foresight(space, optimum, deadline)
+
+
+def _greedy_within_budget(setting: Setting, budget: int) -> Bounds:
+    space, greedy = setting.space, greedy_class(setting.space)
+    if budget == 0:
+        return Bounds(Fraction(0), Fraction(0))
     try:
-        missing = _followed(_Budgeted(space, budget), lambda state: greedy(state[0])[0], deadline)
+        missing = _followed(_Budgeted(space, budget), lambda state: greedy(state[0])[0], setting.deadline)
     except OutOfReach:
         return _utilities(space, 0, _WHOLE_GOAL)
     return _utilities(space, missing, missing)
 
 
-def optimal_value(space: StateSpace, budget: int, deadline: Deadline) -> Bounds:
-    """Of a positive budget."""
-    greedy = greedy_class(space)
-    found = _closed_in(lambda: _Budgeted(space, budget), lambda state: greedy(state[0])[0], _WHOLE_GOAL, deadline)
-    return _utilities(space, *found)
+def _best_within_budget(setting: Setting, budget: int) -> Bounds:
+    space, greedy = setting.space, greedy_class(setting.space)
+    if budget == 0:
+        return Bounds(Fraction(0), Fraction(0))
+    least_missing, most_missing = _closed_in(
+        lambda: _Budgeted(space, budget), lambda state: greedy(state[0])[0], _WHOLE_GOAL, setting.deadline
+    )
+    return _utilities(space, least_missing, most_missing)
+
+
+FAST_COPIES: dict[str, Callable[..., Bounds]] = {
+    "eta": lambda setting: smallest_gap_bounds(setting.space.instance, setting.deadline),
+    "nonadaptive_cost": _best_fixed_order,
+    "offline_cost": _best_with_foresight,
+    "greedy_max_cost": _greedy_worst_case,
+    "optimal_max_cost": _best_worst_case,
+    "greedy_value": _greedy_within_budget,
+    "optimal_value": _best_within_budget,
+}
 
 
 def _utilities(space: StateSpace, least_missing: Amount, most_missing: Amount) -> Bounds:
@@ -100,11 +142,12 @@ def _closed_in(
     """Bounds on a game's value. The upper one is that of a simple policy, or of following the lower bounds."""
     lower = 0
     with suppress(OutOfReach):
-        search = GameSearch(game := make(), deadline)
+        game = make()
+        search = GameSearch(game, deadline)
         lower = search.lower_bound(game.root)
         for choose in (simple, search.most_promising):
             with suppress(OutOfReach):
-                upper = min(upper, _followed(game, choose, deadline.share(0.3)))
+                upper = min(upper, _followed(game, choose, deadline.share(_SIMPLE_POLICY_SHARE)))
         try:
             upper = upper if lower == upper else search.close_in(upper)
         finally:
@@ -138,7 +181,7 @@ class _WorstCase(Game):
         mean = self._relaxation.bound(*state) * space.mass(space.start) // space.mass(progress)
         is_set_cover = isinstance(space, CoverageSpace) and not space.spare
         surest = max(map(self._sure_cost, positions_in(progress))) if is_set_cover else 0
-        return max(surest, -(-mean // self._unit) * self._unit)
+        return max(surest, divide_up(mean, self._unit) * self._unit)
 
     def _sure_cost_of(self, element: int) -> int:
         """On some run, the element is missed by every item that can miss it."""
@@ -210,7 +253,7 @@ class _Budgeted(Game):
         self._space, self.depth, self.state_size = space, len(space.costs), 2 * space.state_size
         self.root = space.root, min(budget, self.depth)
         self._unit = mpq(_WHOLE_GOAL) / space.shortfall(space.start)
-        self._gains = lru_cache(2**16)(self._gains_at)
+        self._gains = lru_cache(_REMEMBERED)(self._gains_at)
 
     def picks(self, state: tuple[Position, int]) -> list[tuple[int, int]]:
         unseen = state[0][1]

@@ -10,8 +10,9 @@ from itertools import accumulate
 from math import gcd
 from operator import or_
 
-from verifier.engines.optimum.limits import MAX_STATES, NEVER, TOO_MANY_STATES, Bounds, Deadline, OutOfReach
+from verifier.engines.optimum.limits import MAX_STATES, TOO_MANY_STATES, Bounds
 from verifier.engines.optimum.spaces import AdditiveSpace, CoverageSpace
+from verifier.trusted.deadlines import NEVER, Deadline, OutOfReach
 from verifier.trusted.problem.instance import Instance
 from verifier.trusted.problem.utility import Additive, Coverage, positions_in
 

@@ -9,18 +9,11 @@ from typing import Any
 
 from gmpy2 import mpq
 
-from verifier.engines.optimum.limits import (
-    MAX_STATES,
-    NEVER,
-    TOO_MANY_STATES,
-    Bounds,
-    Deadline,
-    OutOfReach,
-    recursion_room,
-)
+from verifier.engines.optimum.limits import MAX_STATES, TOO_MANY_STATES, Bounds, recursion_room
 from verifier.engines.optimum.policy import Allowed, CostedPolicy, SomePolicies, best_policy, policy_in_order
 from verifier.engines.optimum.search import GameSearch
 from verifier.engines.optimum.spaces import CoverageSpace, Position, Progress, StateSpace
+from verifier.trusted.deadlines import NEVER, Deadline, OutOfReach
 from verifier.trusted.problem.instance import Tree
 from verifier.trusted.problem.utility import EMPTY, Subrealization, positions_in
 

@@ -10,10 +10,10 @@ from typing import Any
 import highspy
 import numpy as np
 
-from verifier.engines.optimum.limits import Deadline
 from verifier.engines.optimum.relaxations import Knapsack
 from verifier.engines.optimum.spaces import AdditiveSpace, CoverageSpace
 from verifier.engines.optimum.swapping import cheaper_covers
+from verifier.trusted.deadlines import POLL_SECONDS, Deadline
 from verifier.trusted.problem.utility import positions_in
 
 # Past this, a difference of one unit drowns in the solver's tolerances and its word is not taken.
@@ -25,7 +25,6 @@ _SOLVER_BITS = 24  # larger coefficients are scaled down, to stay within the ran
 _INTEGRALITY_TOLERANCE = 1e-6  # HiGHS's own
 # The variable nearest to this is branched on. It is over 1/2 because the branch that takes the item is tried first.
 _BRANCHING_VALUE = 0.6
-_SECONDS_BETWEEN_LOOKS = 0.1  # at the deadline, while HiGHS runs
 
 _Row = tuple[dict[int, int], int]  # Σ coefficient · variable ≥ demand
 
@@ -220,7 +219,7 @@ def _run_in_a_thread(highs: Any, deadline: Deadline) -> None:
         running = thread.submit(run)
         try:
             while deadline.remaining() and not running.done():
-                wait([running], _SECONDS_BETWEEN_LOOKS)
+                wait([running], POLL_SECONDS)
         finally:
             if not running.done():
                 highs.cancelSolve()

@@ -9,10 +9,10 @@ from itertools import count, islice
 from typing import NamedTuple
 
 from verifier.engines.optimum.greedy import greedy_class
-from verifier.engines.optimum.limits import Deadline
 from verifier.engines.optimum.policy import Allowed, CostedPolicy, SomePolicies, best_policy
 from verifier.engines.optimum.search import GameSearch
 from verifier.engines.optimum.spaces import Position, StateSpace
+from verifier.trusted.deadlines import Deadline
 from verifier.trusted.problem.utility import EMPTY
 
 

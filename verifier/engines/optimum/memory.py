@@ -6,7 +6,8 @@ from time import monotonic
 
 import psutil
 
-from verifier.engines.optimum.limits import TOO_MANY_STATES, OutOfReach
+from verifier.engines.optimum.limits import TOO_MANY_STATES
+from verifier.trusted.deadlines import OutOfReach
 
 MAX_GROWTH = 1700 * 2**20
 # Python keeps much of what a stopped search has freed, so the work that follows needs a little room above it.

@@ -11,9 +11,10 @@ from typing import Any, NamedTuple
 from gmpy2 import mpq
 
 from verifier.engines.optimum.composite_spaces import JointSpace, RankingSpace
-from verifier.engines.optimum.limits import Bounds, Deadline, OutOfReach
+from verifier.engines.optimum.limits import Bounds
 from verifier.engines.optimum.search import Game, GameSearch, Move
 from verifier.engines.optimum.spaces import CoverageSpace, Progress, StateSpace
+from verifier.trusted.deadlines import Deadline, OutOfReach
 from verifier.trusted.exact import to_fraction
 from verifier.trusted.problem.utility import positions_in
 
@@ -31,7 +32,7 @@ class _Cell(NamedTuple):
     upper: int
 
 
-def offline_cost(space: StateSpace, optimum: Bounds, deadline: Deadline) -> Bounds:
+def cost_with_foresight(space: StateSpace, optimum: Bounds, deadline: Deadline) -> Bounds:
     """A cell is split only on an item that its cheapest conceivable cover needs, and whose state is still open."""
     game = _Foresight(space.base if isinstance(space, JointSpace) else space)
     own, search = game.space, GameSearch(game, deadline)

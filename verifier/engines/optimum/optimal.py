@@ -9,13 +9,14 @@ from enum import StrEnum
 from fractions import Fraction
 from typing import TYPE_CHECKING, NamedTuple
 
-from verifier.engines.optimum.limits import NEVER, Bounds, Deadline, OutOfReach
+from verifier.engines.optimum.limits import Bounds
 from verifier.engines.optimum.loading import Loader
 from verifier.engines.optimum.lookahead import finishing_items, improved_policies
 from verifier.engines.optimum.policy import AnyPolicy, CostedPolicy, SomePolicies, best_policy, policy_in_order
 from verifier.engines.optimum.relaxations import relaxation_of
 from verifier.engines.optimum.search import GameSearch, divide_up
 from verifier.engines.optimum.spaces import AdditiveSpace, CoverageSpace, Position, StateSpace
+from verifier.trusted.deadlines import NEVER, Deadline, OutOfReach
 
 if TYPE_CHECKING:
     from verifier.engines.optimum.compiled.guide import Guide
@@ -61,6 +62,16 @@ class Optimum:
     optimality: Optimality
     method: str
     search: GameSearch | None = field(default=None, repr=False)  # the one that proved it, which can go on from anywhere
+    may_prune_by_floats: bool = True  # with a margin that is wider than their rounding errors
+
+    @property
+    def grounds(self) -> str:
+        """What a verdict that reads it rests on."""
+        if self.optimality is Optimality.SOLVER:
+            return "HiGHS's word for the optimum"
+        if self.may_prune_by_floats:
+            return "the search for the optimum, which may prune by floats"
+        return "the integer programme for the optimum, whose bounds are checked exactly"
 
 
 def optimal_policy(
@@ -195,5 +206,5 @@ def _by_integer_program(
     policy = policy_in_order(space, program.cover)
     bounds = Bounds(space.exact(program.lower * program.unit), policy.cost)
     if bounds.exact is not None:
-        return Optimum(policy, bounds, Optimality.EXACT, method)
+        return Optimum(policy, bounds, Optimality.EXACT, method, may_prune_by_floats=False)
     return Optimum(policy, bounds, Optimality.SOLVER if solver_agrees else Optimality.BEST_KNOWN, "HiGHS")

@@ -7,10 +7,11 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cache
 
-from verifier.engines.optimum.limits import MAX_TREE_PAIRS, NEVER, Deadline, OutOfReach
+from verifier.engines.optimum.limits import MAX_TREE_PAIRS
 from verifier.engines.optimum.relaxations import Relaxation
 from verifier.engines.optimum.search import Game, GameSearch, Move
 from verifier.engines.optimum.spaces import Position, Stage, StateSpace
+from verifier.trusted.deadlines import NEVER, Deadline, OutOfReach
 from verifier.trusted.display import Displayed
 from verifier.trusted.problem.instance import Instance, Tree
 from verifier.trusted.problem.policies import expected_cost

@@ -11,9 +11,9 @@ from typing import NamedTuple
 from gmpy2 import mpq
 
 from verifier.engines.optimum.composite_spaces import JointSpace, RankingSpace
-from verifier.engines.optimum.limits import Deadline
 from verifier.engines.optimum.search import divide_up
 from verifier.engines.optimum.spaces import AdditiveSpace, CoverageSpace, Stage, StateSpace
+from verifier.trusted.deadlines import Deadline
 from verifier.trusted.problem.utility import positions_in
 
 _ELEMENTS_A_STAGE = 12  # the hardest ones that a bound looks at; more seldom raise it

@@ -11,9 +11,9 @@ from typing import Any
 
 import numpy as np
 
-from verifier.engines.optimum.limits import Deadline
 from verifier.engines.optimum.search import divide_up
 from verifier.engines.optimum.spaces import CoverageSpace
+from verifier.trusted.deadlines import Deadline
 
 Array = Any
 _MOST_ELEMENTS = 20  # a table then has a million entries, and takes 8 MB

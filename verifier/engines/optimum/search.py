@@ -7,7 +7,8 @@ from heapq import heappop, heappush
 from math import inf
 from typing import Any
 
-from verifier.engines.optimum.limits import MAX_STATES, TOO_MANY_STATES, Deadline, OutOfReach, recursion_room
+from verifier.engines.optimum.limits import MAX_STATES, TOO_MANY_STATES, recursion_room
+from verifier.trusted.deadlines import Deadline, OutOfReach
 
 State = Any  # hashable
 Amount = Any  # a whole number; or any rational, in a game whose moves all have `whole` = 1

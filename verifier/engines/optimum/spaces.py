@@ -17,8 +17,9 @@ from typing import Any, Self
 
 from gmpy2 import mpq
 
-from verifier.engines.optimum.limits import MAX_STATES, TOO_MANY_STATES, OutOfReach
+from verifier.engines.optimum.limits import MAX_STATES, TOO_MANY_STATES
 from verifier.engines.optimum.search import Move
+from verifier.trusted.deadlines import OutOfReach
 from verifier.trusted.problem.instance import Instance
 from verifier.trusted.problem.utility import EMPTY, Additive, Coverage, Subrealization, positions_in
 

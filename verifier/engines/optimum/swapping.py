@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator, Sequence
 from random import Random
 
-from verifier.engines.optimum.limits import Deadline
+from verifier.trusted.deadlines import Deadline
 
 _PATIENCE = 2000  # steps for each item without a better cover
 _LEAST_PRICE = 1e-200  # so that a gain divided by it is still a float

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
 from functools import cache, partial
@@ -13,15 +12,16 @@ from time import monotonic
 from verifier.engines.optimum.composite_spaces import space_of
 from verifier.engines.optimum.gap import smallest_gap_bounds
 from verifier.engines.optimum.greedy import greedy_policy, picks_not_greedy, worst_greedy_policy
-from verifier.engines.optimum.limits import Bounds, Deadline, OutOfReach, recursion_room
+from verifier.engines.optimum.limits import Bounds, recursion_room
 from verifier.engines.optimum.memory import MemoryWatch
 from verifier.engines.optimum.optimal import Optimality, Optimum, first_bounds, optimal_policy
 from verifier.engines.optimum.policy import CostedPolicy, policy_of_tree
 from verifier.formats import load_instance
 from verifier.formats.typed_claims import parse_claim
-from verifier.jobs.audit.comparing import compared, compared_keys
+from verifier.jobs.audit.comparing import compared, read_comparisons
+from verifier.jobs.audit.confirming import confirm
 from verifier.jobs.audit.evaluation import TimeIsUp
-from verifier.jobs.audit.findings import Audit
+from verifier.jobs.audit.findings import Audit, Comparison, OwnPolicyRow
 from verifier.jobs.audit.judge import Judge
 from verifier.jobs.audit.nodes import appraised
 from verifier.jobs.audit.policy_files import read_policy
@@ -31,6 +31,7 @@ from verifier.jobs.choosing import Claims, listed_claims
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.claims.library import Library, default_claims
 from verifier.trusted.claims.ranking import why_meaningless
+from verifier.trusted.deadlines import Deadline, OutOfReach, Timeout, time_limit
 from verifier.trusted.errors import InputError, Undecided, Undefined, warn
 from verifier.trusted.exact import number_text, read_number
 from verifier.trusted.meaning.replay import require_greedy
@@ -40,7 +41,31 @@ from verifier.trusted.results import Result
 from verifier.trusted.verdicts import Verdict
 
 DEFAULT_SECONDS = 120.0
-_SECONDS_FOR_TIES = 2
+
+
+class _Share:
+    """What each stage may take of the time that is left, in the order of the stages. Most take far less."""
+
+    GREEDY = 0.8  # nothing else can be said without it
+    OPTIMUM, OPTIMUM_ALONE = 0.5, 0.95  # the second if no claim and no comparison follows
+    FIRST_BOUNDS = 0.5
+    ETA = 0.25
+    PROPERTIES = 0.3
+    COMPARISONS, COMPARISONS_ALONE = 0.5, 0.9
+    WORST_GREEDY = 0.4  # if the claims are read on it
+    MARKER_SUM = 0.3
+    CLAIMS = 0.9
+    CONFIRMING = 0.5
+    OTHER_TIES = 0.3
+    MARKERS = 0.5
+
+
+_FRAMES_AN_ITEM = 2  # of Python's stack, as the evaluator follows a run
+_SECONDS_FOR_TIES = 2  # they only give a warning
+# What is good to have, but need not hold up the rest, gets this part of the whole time or these seconds.
+_PATIENCE_SHARE, _LEAST_PATIENCE = 1 / 12, 10.0
+# The figures at the nodes may take this much longer than the optimum did, and get the least even past the deadline.
+_EXTRA_SECONDS_FOR_NODES, _LEAST_SECONDS_FOR_NODES = 2, 0.2
 
 
 def audit_instance(
@@ -52,50 +77,74 @@ def audit_instance(
     compare: str | Iterable[str] = (),
     worst: bool = False,
     policy: object = None,
+    policies: Sequence[str | Path] = (),
     every: bool = False,
     steps: bool = False,
-    timeout: float | None = DEFAULT_SECONDS,
+    timeout: Timeout = DEFAULT_SECONDS,
     progress: Callable[[Bounds], None] | None = None,
 ) -> Audit:
     """Audit an instance, a file or a shipped model. What is out of reach in `timeout` seconds gets bounds.
 
     `claims` holds claims, IDs or one-line claims (default: the paper's). With `worst` they are read on the worst
     α-greedy policy. `compare` names further quantities, such as "offline_cost" or "optimal_value(2)". `policy` is one
-    to cost and compare: item names to try in turn, {"seen": ..., "pick": ...} rows, or a file. With `every`, each
-    result lists all its instantiations in `details`. `progress` is given the bounds on the optimum as they close.
+    to cost and compare: item names to try in turn, {"seen": ..., "pick": ...} rows, or a file. `policies` are the
+    files of several. With `every`, each result lists all its instantiations in `details`. `progress` is given the
+    bounds on the optimum as they close.
     """
-    deadline = Deadline(timeout, MemoryWatch().check)
-    if not isinstance(instance, Instance):
-        instance = load_instance(instance, timeout=timeout)
-    if [target.weight for target in instance.targets] == [1]:
-        (instance,) = instance.by_target
-    if alpha is not None:
-        instance = replace(instance, alpha=read_number(alpha, "alpha"))
-        if instance.alpha < 1:
-            raise InputError(f"must be at least 1, found {number_text(instance.alpha)}", "alpha")
-    own = None if policy is None else policy_of_tree(instance, read_policy(policy, instance))
-    audit = Audit(instance, requested=compared_keys(compare, instance), costs_only=costs_only)
-    run = _Auditor(audit, deadline, worst)
-    chosen = [] if costs_only else run.with_refuted(_default_claims(audit) if claims is None else listed_claims(claims))
-    for claim in chosen if instance.targets else ():
-        if cause := why_meaningless(claim):
-            raise InputError(cause)
-    try:
-        run.costs(own, 0.95 if costs_only and not audit.requested else 0.5, progress or (lambda bounds: None))
-    except OutOfReach as problem:
-        run.give_up(chosen, f"the greedy cost is out of reach: {problem}")
-    if not costs_only:
-        run.constants()
-    if audit.optimum is not None:
-        run.compare(share=0.9 if costs_only else 0.5)
+    with time_limit(timeout) as deadline:
+        instance = _prepared(instance, alpha, deadline)
+        own = _own_policies(instance, [*policies] if policy is None else [policy, *policies])
+        comparisons = read_comparisons(compare, instance)
+        audit = Audit(instance, requested=[each.key for each in comparisons], costs_only=costs_only)
+        run = _Auditor(audit, deadline.also_checking(MemoryWatch().check), worst)
+        chosen = []
         if not costs_only:
-            with recursion_room(2 * len(instance.items)):
-                run.claims(chosen, every, steps, are_named=claims is not None)
-        run.worst_greedy(instance.alpha)
-        run.prepare_nodes(audit.optimum)
+            chosen = run.with_refuted(_default_claims(audit) if claims is None else listed_claims(claims))
+        for claim in chosen:
+            if instance.targets and (cause := why_meaningless(claim)):
+                raise InputError(cause)
+        try:
+            share = _Share.OPTIMUM_ALONE if costs_only and not comparisons else _Share.OPTIMUM
+            run.costs(own, share, progress or (lambda bounds: None))
+        except OutOfReach as problem:
+            run.give_up(chosen, own, f"the greedy cost is out of reach: {problem}")
+        if not costs_only:
+            run.constants()
+        if audit.optimum is not None:
+            run.compare(comparisons, _Share.COMPARISONS_ALONE if costs_only else _Share.COMPARISONS)
+            if not costs_only:
+                with recursion_room(_FRAMES_AN_ITEM * len(instance.items)):
+                    run.claims(chosen, every, steps, are_named=claims is not None)
+            run.worst_greedy(instance.alpha)
+            run.prepare_nodes(audit.optimum)
     if claims is None and instance.targets:
         audit.results = [result for result in audit.results if result.verdict is not Verdict.VACUOUS]
     return audit
+
+
+def _prepared(source: Instance | str | Path, alpha: object, deadline: Deadline) -> Instance:
+    instance = source if isinstance(source, Instance) else load_instance(source, timeout=deadline.seconds)
+    if [target.weight for target in instance.targets] == [1]:
+        (instance,) = instance.by_target
+    if alpha is None:
+        return instance
+    value = read_number(alpha, "alpha")
+    if value < 1:
+        raise InputError(f"must be at least 1, found {number_text(value)}", "alpha")
+    return replace(instance, alpha=value)
+
+
+def _own_policies(instance: Instance, sources: Sequence[object]) -> list[tuple[str, CostedPolicy]]:
+    """Each with its name, which is its file's."""
+    names = [str(source) if isinstance(source, str | Path) else "policy" for source in sources]
+    return [
+        (name, policy_of_tree(instance, read_policy(source, instance)))
+        for name, source in zip(names, sources, strict=True)
+    ]
+
+
+def _ratio(cost: Fraction, optimum: Bounds) -> Bounds:
+    return Bounds(cost / min(cost, optimum.upper), cost / optimum.lower)
 
 
 def _default_claims(audit: Audit) -> list[Claim]:
@@ -110,8 +159,7 @@ class _Auditor:
     def __init__(self, audit: Audit, deadline: Deadline, worst: bool) -> None:
         instance = audit.instance
         self.audit, self._instance, self._deadline, self._worst = audit, instance, deadline, worst
-        # For what is good to have but need not hold up the rest.
-        self._patience = max(10.0, deadline.remaining() / 12)
+        self._patience = max(_LEAST_PATIENCE, deadline.remaining() * _PATIENCE_SHARE)
         self._search_seconds = 0.0
         self._space = space_of(instance)
         self.worst_greedy = cache(self._worst_greedy)
@@ -133,53 +181,68 @@ class _Auditor:
             return claims
         return [replace(named, id=f"{id}-of-file" if any(claim.id == id for claim in claims) else id), *claims]
 
-    def costs(self, own: CostedPolicy | None, share: float, progress: Callable[[Bounds], None]) -> None:
+    def costs(self, own: list[tuple[str, CostedPolicy]], share: float, progress: Callable[[Bounds], None]) -> None:
         audit, instance = self.audit, self._instance
-        if own is not None:
-            audit.values["policy_cost"] = own.cost
-        greedy = audit.policies["greedy"] = greedy_policy(self._space, self._deadline.share(0.8))
+        if len(own) == 1:
+            audit.values["policy_cost"] = own[0][1].cost
+        greedy = audit.policies["greedy"] = greedy_policy(self._space, self._deadline.share(_Share.GREEDY))
         audit.values["greedy_cost"] = greedy.cost
         pinned = None if instance.pinned_reference is None else policy_of_tree(instance, instance.pinned_reference)
-        known = min((each for each in (greedy, own, pinned) if each), key=lambda each: each.cost)
+        candidates = [greedy, *(policy for _, policy in own), pinned]
+        known = min((each for each in candidates if each), key=lambda each: each.cost)
         started = monotonic()
         optimum = optimal_policy(self._space, known, self._deadline.share(share), self._patience, progress)
         audit.optimum, self._search_seconds = optimum, monotonic() - started
         is_settled = optimum.optimality is not Optimality.BEST_KNOWN
         audit.policies["optimal" if is_settled else "best-known"] = optimum.policy
         audit.reference = pinned or optimum.policy
-        audit.record("optimal_cost", optimum.bounds)
-        ratios = {"ratio": greedy.cost} | ({"policy_ratio": own.cost} if own else {})
-        for key, cost in ratios.items():
-            audit.record(key, Bounds(cost / optimum.bounds.upper, cost / optimum.bounds.lower))
-        if optimum.optimality is Optimality.SOLVER:
-            audit.values["optimal_cost"] = optimum.policy.cost
-            audit.values |= {key: cost / optimum.policy.cost for key, cost in ratios.items()}
+        audit.compared = [OwnPolicyRow(name, policy.cost, _ratio(policy.cost, optimum.bounds)) for name, policy in own]
+        found = {"optimal_cost": optimum.bounds, "ratio": _ratio(greedy.cost, optimum.bounds)}
+        if len(own) == 1:
+            found["policy_ratio"] = audit.compared[0].ratio
+        for key, bounds in found.items():
+            audit.record(key, bounds)
+            if optimum.optimality is Optimality.SOLVER:
+                audit.values[key] = bounds.upper if key == "optimal_cost" else bounds.lower
 
-    def compare(self, share: float) -> None:
+    def compare(self, comparisons: list[Comparison], share: float) -> None:
         """Each quantity first gets an equal share of the time, and what the quick ones leave goes to the rest."""
         audit, deadline = self.audit, self._deadline.share(share)
+        problems: dict[str, str] = {}
         for _ in range(2):
-            waiting = [key for key in audit.requested if key not in audit.values]
-            for turn, key in enumerate(waiting):
-                with suppress(OutOfReach):
-                    compared(audit, key, deadline.share(1 / (len(waiting) - turn)))
+            waiting = [each for each in comparisons if each.key not in audit.values]
+            for turn, comparison in enumerate(waiting):
+                try:
+                    compared(audit, comparison, deadline.share(1 / (len(waiting) - turn)))
+                except (Undecided, Undefined) as problem:
+                    problems[comparison.key] = str(problem)
+        for key, cause in problems.items():
+            if key not in audit.values and key not in audit.bounds:
+                audit.notes.append(f"There is no value for {key}: {cause}.")
 
     def prepare_nodes(self, optimum: Optimum) -> None:
-        """They may take about as long again as the optimum did."""
         policies = {name: policy for name, policy in self.audit.policies.items() if name != "worst-greedy"}
-        seconds = min(2 + self._search_seconds, self._patience, max(self._deadline.remaining(), 0.2))
+        seconds = min(
+            self._search_seconds + _EXTRA_SECONDS_FOR_NODES,
+            self._patience,
+            max(self._deadline.remaining(), _LEAST_SECONDS_FOR_NODES),
+        )
         self.audit.appraise = partial(appraised, self._space, policies, optimum, seconds)
 
-    def give_up(self, claims: Sequence[Claim], reason: str) -> None:
+    def give_up(self, claims: Sequence[Claim], own: list[tuple[str, CostedPolicy]], reason: str) -> None:
         self.audit.notes.append(f"{reason[0].upper()}{reason[1:]}.")
-        self.audit.record("optimal_cost", first_bounds(self._space.afresh(), self._deadline.share(0.5)))
+        optimum = first_bounds(self._space.afresh(), self._deadline.share(_Share.FIRST_BOUNDS))
+        self.audit.record("optimal_cost", optimum)
+        self.audit.compared = [OwnPolicyRow(name, policy.cost, _ratio(policy.cost, optimum)) for name, policy in own]
         self.audit.results = [Result(claim, Verdict.UNKNOWN, "this instance", reason) for claim in claims]
 
     def constants(self) -> None:
         audit, instance = self.audit, self._instance
-        audit.values |= {"Q": instance.goal} | ({} if instance.targets else {"R": largest_gain(instance)})
-        audit.record("eta", smallest_gap_bounds(instance, self._deadline.share(0.25, self._patience)))
-        audit.properties = properties_of(instance, self._deadline.share(0.3, self._patience))
+        audit.values["Q"] = instance.goal
+        if not instance.targets:
+            audit.values["R"] = largest_gain(instance)
+        audit.record("eta", smallest_gap_bounds(instance, self._deadline.share(_Share.ETA, self._patience)))
+        audit.properties = properties_of(instance, self._deadline.share(_Share.PROPERTIES, self._patience))
 
     def claims(self, claims: list[Claim], every: bool, steps: bool, are_named: bool) -> None:
         audit, instance = self.audit, self._instance
@@ -193,24 +256,27 @@ class _Auditor:
         judge = Judge(audit, self._space, self._sigma_for, every)
         try:
             if not instance.targets:
-                audit.values["marker_sum"] = judge.marker_sum(sigma, self._deadline.share(0.3))
+                audit.values["marker_sum"] = judge.marker_sum(sigma, self._deadline.share(_Share.MARKER_SUM))
         except (OutOfReach, TimeIsUp) as problem:
-            audit.notes.append(f"The marker sum is out of reach: {str(problem) or 'time ran out'}.")
+            audit.notes.append(f"The marker sum is out of reach: {problem}.")
         queue = [*claims, *(step for claim in claims if steps for step in claim.steps)]
-        results = iter(judge.results(queue, self._deadline.share(0.9)))
+        readings = judge.readings(queue, self._deadline.share(_Share.CLAIMS))
+        confirm(judge, readings, self._deadline.share(_Share.CONFIRMING, self._patience))
+        results = (reading.result for reading in readings)
         audit.results = [next(results) for _ in claims]
-        for result in audit.results if steps else ():
-            result.steps = [next(results) for _ in result.claim.steps]
+        if steps:
+            for result in audit.results:
+                result.steps = [next(results) for _ in result.claim.steps]
         if are_named:
             for result in audit.results:
                 if result.verdict is Verdict.HOLDS and result.reason:
                     warn(f"{result.id} is tested only in part: {result.reason}")
-            warn_of_ties(judge, audit.results, self._deadline.share(0.3, _SECONDS_FOR_TIES))
+            warn_of_ties(judge, audit.results, self._deadline.share(_Share.OTHER_TIES, _SECONDS_FOR_TIES))
         try:
             if not instance.targets:
-                audit.markers = list(judge.markers(sigma, self._deadline.share(0.5, self._patience)))
+                audit.markers = list(judge.markers(sigma, self._deadline.share(_Share.MARKERS, self._patience)))
         except (Undecided, Undefined, TimeIsUp) as problem:
-            audit.notes.append(f"The markers' revenues are not listed: {str(problem) or 'time ran out'}.")
+            audit.notes.append(f"The markers' revenues are not listed: {problem}.")
 
     def _sigma_for(self, claim: Claim) -> CostedPolicy | None:
         instance = self._instance
@@ -236,7 +302,7 @@ class _Auditor:
 
     def _worst_greedy(self, alpha: Fraction) -> CostedPolicy:
         audit = self.audit
-        deadline = self._deadline.share(0.4) if self._worst else self._deadline.share(1, self._patience)
+        deadline = self._deadline.share(_Share.WORST_GREEDY) if self._worst else self._deadline.share(1, self._patience)
         bounds, policy = worst_greedy_policy(self._space, alpha, audit.policies["greedy"], deadline)
         if alpha == self._instance.alpha:
             audit.record("worst_greedy_cost", bounds)

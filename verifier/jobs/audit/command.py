@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from verifier.engines.optimum.limits import Bounds, Deadline
+from verifier.engines.optimum.limits import Bounds
 from verifier.formats import errors_in, read_template
 from verifier.jobs.audit.auditing import DEFAULT_SECONDS, audit_instance
 from verifier.jobs.audit.findings import Audit
 from verifier.jobs.audit.policy_files import write_policies
 from verifier.jobs.choosing import Claims
+from verifier.trusted.deadlines import Timeout, time_limit
 from verifier.trusted.errors import InputError
-from verifier.trusted.files import write_json
+from verifier.trusted.files import require_writable_folder, save_json
 from verifier.trusted.problem.writing import instance_document
 from verifier.trusted.verdicts import Verdict, exit_status
 
@@ -34,11 +35,12 @@ def audit_file(
     compare: str | Iterable[str] = (),
     worst: bool = False,
     policy: object = None,
+    policies: Sequence[str | Path] = (),
     every: bool = False,
     steps: bool = False,
     out: str | Path | None = None,
     save_policies: str | Path | None = None,
-    timeout: float | None = DEFAULT_SECONDS,
+    timeout: Timeout = DEFAULT_SECONDS,
     progress: Callable[[Bounds], None] | None = None,
 ) -> Audit | RangeAudit:
     """Audit a file or a shipped model. If `settings` leaves parameters free, the audit is of their whole range.
@@ -46,46 +48,49 @@ def audit_file(
     `out` is a folder for the counterexamples, and `save_policies` one for the policies. `timeout` covers reading too.
     The other arguments are those of `load_instance` and `audit_instance`.
     """
-    deadline = Deadline(timeout)
     if costs_only and (claims or steps or worst or every):
         raise InputError("it audits no claim, so it cannot go with claims, --steps, --worst or --every", "--costs-only")
-    template = read_template(file, format, settings, ignore=ignore, prior=prior, timeout=timeout)
-    left = deadline.seconds
-    found: Audit | RangeAudit
-    if template.free:
-        from verifier.jobs.audit.ranges import audit_ranges  # SymPy is slow to load
+    for folder in (out, save_policies):
+        if folder is not None:
+            require_writable_folder(Path(folder))
+    with time_limit(timeout) as deadline:
+        template = read_template(file, format, settings, ignore=ignore, prior=prior, timeout=deadline.seconds)
+        found: Audit | RangeAudit
+        if template.free:
+            from verifier.jobs.audit.ranges import audit_ranges  # SymPy is slow to load
 
-        if every or compare or policy or save_policies:
-            options = "--every, --compare, --policy and --save-policies"
-            raise InputError(f"{options} need one instance; set each parameter with --set")
-        with errors_in(file, format):
-            found = audit_ranges(
-                template, claims, alpha=alpha, costs_only=costs_only, worst=worst, steps=steps, timeout=left
-            )
-    else:
-        try:
-            found = audit_instance(
-                template.instance(),
-                claims,
-                alpha=alpha,
-                costs_only=costs_only,
-                compare=compare,
-                worst=worst,
-                policy=policy,
-                every=every,
-                steps=steps,
-                timeout=left,
-                progress=progress,
-            )
-        except InputError as error:
-            raise (InputError(error.cause, "--alpha") if error.place == "alpha" else error.within(file)) from None
-        found.sizes = dict(template.sizes)
-        if save_policies is not None:
-            found.saved = write_policies(found, Path(save_policies))
-    for result in (each for top in found.results for each in (top, *top.steps)):
-        if out is not None and result.counterexample is not None:
-            result.evidence = Path(out) / f"{result.id}.counterexample.json"
-            write_json(result.evidence, instance_document(result.counterexample))
+            if every or compare or policy or policies or save_policies:
+                options = "--every, --compare, --policy and --save-policies"
+                raise InputError(f"{options} need one instance; set each parameter with --set")
+            with errors_in(file, format):
+                found = audit_ranges(
+                    template, claims, alpha=alpha, costs_only=costs_only, worst=worst, steps=steps, timeout=deadline
+                )
+        else:
+            try:
+                found = audit_instance(
+                    template.instance(),
+                    claims,
+                    alpha=alpha,
+                    costs_only=costs_only,
+                    compare=compare,
+                    worst=worst,
+                    policy=policy,
+                    policies=policies,
+                    every=every,
+                    steps=steps,
+                    timeout=deadline,
+                    progress=progress,
+                )
+            except InputError as error:
+                raise (InputError(error.cause, "--alpha") if error.place == "alpha" else error.within(file)) from None
+            found.sizes = dict(template.sizes)
+            if save_policies is not None:
+                found.saved = write_policies(found, Path(save_policies))
+        for result in (each for top in found.results for each in (top, *top.steps)):
+            if out is not None and result.counterexample is not None:
+                path = Path(out) / f"{result.id}.counterexample.json"
+                result.evidence = save_json(path, instance_document(result.counterexample))
     return found
 
 
@@ -94,7 +99,10 @@ def audit_status(found: Audit | RangeAudit) -> int:
     verdicts = [result.verdict for result in found.results]
     verdicts += [step.verdict for top in found.results for step in top.steps if step.verdict is not Verdict.VACUOUS]
     if isinstance(found, Audit):
-        is_short = not found.values.keys() >= {*found.requested, *([] if verdicts else ["optimal_cost"])}
+        wanted = found.requested if verdicts else [*found.requested, "optimal_cost"]
+        is_short = any(key not in found.values for key in wanted)
     else:
         is_short = not verdicts and "ratio" not in found.formulas
-    return exit_status(verdicts + [Verdict.UNKNOWN] * is_short)
+    if is_short:
+        verdicts.append(Verdict.UNKNOWN)
+    return exit_status(verdicts)

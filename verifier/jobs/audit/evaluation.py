@@ -11,9 +11,12 @@ from typing import Any
 
 from gmpy2 import mpq
 
-from verifier.engines.optimum.limits import NEVER, Deadline
+from verifier.jobs.audit.findings import Comparison
 from verifier.trusted.claims.expr import ITEMS, TRUE, Expr, conjunction, conjuncts, implies
+from verifier.trusted.claims.words import WORDS, Reads
+from verifier.trusted.deadlines import NEVER, Deadline, OutOfReach
 from verifier.trusted.errors import Undecided
+from verifier.trusted.meaning.benchmarks import whole_number
 from verifier.trusted.meaning.concrete import InstanceWorld
 from verifier.trusted.meaning.evaluator import MEANINGS, ON_VALUES, Env, Evaluator, MarkerValue
 from verifier.trusted.meaning.reals import Real
@@ -33,7 +36,9 @@ _RELATIONS = {
     "!=": operator.ne,
 }
 _ARITHMETIC = {"add": operator.add, "sub": operator.sub, "mul": operator.mul}
-_MAX_REMEMBERED = 2_000_000
+# Past these a table is emptied, which bounds its memory at some hundreds of MB.
+_MAX_REMEMBERED, _MAX_CLOSURES = 2_000_000, 20_000
+_STEPS_BETWEEN_LOOKS = 16  # at the clock, which takes longer than most steps
 
 
 def hoisted(formula: Expr) -> Expr:
@@ -59,6 +64,16 @@ class TimeIsUp(Exception):
 class QuickWorld(InstanceWorld):
     def __init__(self, instance: Instance, eta: Callable[[Instance], Fraction]) -> None:
         super().__init__(instance, None, None, mpq, eta)
+        self.deadline, self._steps = NEVER, 0
+
+    def heed_deadline(self) -> None:
+        self._steps += 1
+        if self._steps % _STEPS_BETWEEN_LOOKS == 0 and self.deadline.is_over:
+            raise TimeIsUp(self.deadline.cause)
+
+    def is_cover(self, psi: Subrealization) -> bool:
+        self.heed_deadline()  # a class of policies is tried without the evaluator, but not without this
+        return super().is_cover(psi)
 
     def subrealizations(self) -> Iterable[Subrealization]:
         if prod(count + 1 for count in self.instance.state_counts) > MAX_SUBREALIZATIONS:
@@ -69,32 +84,38 @@ class QuickWorld(InstanceWorld):
 class QuickEvaluator(Evaluator):
     """Turns each expression into a closure once, and remembers what a claim asks many times."""
 
-    world: InstanceWorld
+    world: QuickWorld
 
     def __init__(
         self,
-        world: InstanceWorld,
+        world: QuickWorld,
         score: Expr | None = None,
         known: Mapping[Expr, Fraction] | None = None,
-        compared: Callable[[str, Deadline], Fraction] | None = None,
+        fast_value: Callable[[Comparison, Deadline], Fraction | None] | None = None,
     ) -> None:
-        """`known` holds values from elsewhere, such as the policies' costs. `compared` gives a benchmark by its key."""
+        """`known` holds values from elsewhere, such as the policies' costs. `fast_value` asks a word's fast copy."""
         super().__init__(world, score)
-        self._known, self._compared = known or {}, compared
-        self.deadline, self._steps = NEVER, 0
+        self._known, self._fast_value = known or {}, fast_value
+        self.late_answers = 0  # how often a fast copy ran out of time
         # By identity, which is quicker than by value. Holding the expression keeps its identity from being reused.
         self._code: dict[int, tuple[Expr, _Code]] = {}
         self._compiled = cache(self._compile)
         self._domain = cache(domain)
         self._answers: dict[Hashable, Any] = {}
 
+    @property
+    def deadline(self) -> Deadline:
+        return self.world.deadline
+
+    @deadline.setter
+    def deadline(self, deadline: Deadline) -> None:
+        self.world.deadline = deadline
+
     def value(self, expr: Expr, env: Env, phi: Subrealization = EMPTY) -> Any:
-        self._steps += 1
-        if not self._steps & 15 and not self.deadline.remaining():
-            raise TimeIsUp
+        self.world.heed_deadline()
         entry = self._code.get(id(expr))
         if entry is None:
-            if len(self._code) > _MAX_REMEMBERED // 100:
+            if len(self._code) > _MAX_CLOSURES:
                 self._code.clear()
             entry = self._code[id(expr)] = expr, self._compiled(expr)
         return entry[1](env, phi)
@@ -105,11 +126,20 @@ class QuickEvaluator(Evaluator):
         return bool(_RELATIONS[relation](left, right))
 
     def benchmark(self, name: str, *budget: Value) -> Value:
-        """Those of σ are read off its tree, since it need not be the first of the greedy policies."""
-        picks = [str(self.world.rational(each)) for each in budget]
-        if self._compared is None or name.startswith("greedy") or not all(map(str.isdigit, picks)):
+        """A word that reads σ is read off its tree, since σ need not be the first of the greedy policies."""
+        if self._fast_value is not None and Reads.GREEDY not in WORDS[name].reads:
+            comparison = Comparison(name, tuple(whole_number(self.world, each) for each in budget))
+            try:
+                value = self._fast_value(comparison, self.deadline)
+            except OutOfReach:
+                self.late_answers += 1
+                raise
+            if value is not None:
+                return self.world.constant(value)
+        try:
             return super().benchmark(name, *budget)
-        return self.world.constant(self._compared(name + "".join(f"({each})" for each in picks), self.deadline))
+        except Undecided as problem:
+            raise Undecided(f"{name} is out of reach: {problem}") from None
 
     def _recalled(self, key: Hashable, compute: Callable[..., Any], *arguments: Any) -> Any:
         """The answer, or the item whose state it needs."""
@@ -161,29 +191,41 @@ class QuickEvaluator(Evaluator):
         if op in ("const", "truth", "greedy", "optimal"):
             return _fixed(MEANINGS[op](self, {}, EMPTY, *args))
         parts = [self._compiled(arg) if type(arg) is Expr else _fixed(arg) for arg in args]
-        x, y, z = [*parts, *[_fixed(None)] * 3][:3]
         if op in _ARITHMETIC:
-            combine = _ARITHMETIC[op]
-            return lambda env, phi: combine(x(env, phi), y(env, phi))
-        if op in ON_VALUES and op != "has":
+            combine, (left, right) = _ARITHMETIC[op], parts
+            return lambda env, phi: combine(left(env, phi), right(env, phi))
+        if op == "has":
+            node, item = parts
+            return lambda env, phi: item(env, phi) in self._domain(node(env, phi))
+        if op in ON_VALUES:
             return _applied(partial(ON_VALUES[op], self), parts)
+        if op in ("and", "or", "if"):
+            return _short_circuit(op, parts)
         meaning = MEANINGS[op]
-        direct: dict[str, _Code] = {
-            "has": lambda env, phi: y(env, phi) in self._domain(x(env, phi)),
-            "and": lambda env, phi: x(env, phi) and y(env, phi),
-            "or": lambda env, phi: x(env, phi) or y(env, phi),
-            "if": lambda env, phi: y(env, phi) if x(env, phi) else z(env, phi),
-        }
-        if op in direct:
-            return direct[op]
 
         def plain(env: Env, phi: Subrealization) -> Any:
             return meaning(self, env, phi, *args)
 
-        if not (op == "sum" and args[1].op in ("markers", "items", "run")) and op not in ("E", "possible"):
+        is_slow = op in ("E", "possible") or (op == "sum" and args[1].op in ("markers", "items", "run"))
+        if not is_slow:
             return plain
         names, is_random = expr.free, expr.is_random
-        return lambda env, phi: self._recalled((plain, is_random and phi, *[env[n] for n in names]), plain, env, phi)
+
+        def remembered(env: Env, phi: Subrealization) -> Any:
+            key = (plain, phi if is_random else None, *[env[name] for name in names])
+            return self._recalled(key, plain, env, phi)
+
+        return remembered
+
+
+def _short_circuit(op: str, parts: list[_Code]) -> _Code:
+    if op == "if":
+        test, then, otherwise = parts
+        return lambda env, phi: then(env, phi) if test(env, phi) else otherwise(env, phi)
+    left, right = parts
+    if op == "and":
+        return lambda env, phi: left(env, phi) and right(env, phi)
+    return lambda env, phi: left(env, phi) or right(env, phi)
 
 
 def _fixed(value: Any) -> _Code:

@@ -7,34 +7,40 @@ the two that make the mean least and largest. Those two come from dynamic progra
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterator
-from functools import cmp_to_key, partial
-from typing import Any
+from functools import cache, cmp_to_key, partial
+from typing import Any, NamedTuple
 
-from verifier.engines.optimum.limits import Deadline
-from verifier.trusted.claims.expr import BENCHMARKS, BUDGETED, ONE, POLICIES, READS_REALIZATION, TRUE, ZERO, Expr, fresh
+from verifier.trusted.claims.expr import ONE, POLICIES, READS_REALIZATION, TRUE, ZERO, Expr, fresh
+from verifier.trusted.claims.words import WORDS, Reads
+from verifier.trusted.deadlines import Deadline
 from verifier.trusted.errors import Undecided, Undefined
 from verifier.trusted.meaning.evaluator import Env, Evaluator
 from verifier.trusted.meaning.reals import sign
 from verifier.trusted.meaning.runs import ListedPolicy
 from verifier.trusted.meaning.world import Value
+from verifier.trusted.problem.policy_classes import Move, backward_induction
 from verifier.trusted.problem.utility import EMPTY, Subrealization, domain
 
-_MAX_SITUATIONS = 600_000
 _MEANS = ("E", "possible", "always")
 # Each is monotone in any one argument, but a divisor and a base only while they keep their sign.
 _MONOTONE = ("add", "sub", "mul", "div", "pow", "ln", "exp", "sqrt", "lesser", "greater", "not")
 
-_BEST = min, max
 _in_order: Callable[[Value], Any] = cmp_to_key(lambda x, y: sign(x - y))
+_least, _largest = partial(min, key=_in_order), partial(max, key=_in_order)
 
-_Path = tuple[tuple[Subrealization, int], ...]
+
+class _Situation(NamedTuple):
+    psi: Subrealization
+    path: frozenset[tuple[Subrealization, int]]  # the picks that led there; empty if their order is not read
 
 
-def list_policies(evaluator: Evaluator, formula: Expr, deadline: Deadline, every: bool) -> None:
-    """Set what "every policy" ranges over, in place of what an earlier formula needed."""
+def list_policies(evaluator: Evaluator, formula: Expr, deadline: Deadline, every: bool) -> bool:
+    """Set what "every policy" ranges over, in place of what an earlier formula needed. True if a few stand for all."""
     vars(evaluator.runs).pop("covering_policies", None)
-    if not every and (few := deciding_policies(evaluator, formula, deadline)):
+    few = None if every else deciding_policies(evaluator, formula, deadline)
+    if few:
         evaluator.runs.covering_policies = few
+    return bool(few)
 
 
 def deciding_policies(evaluator: Evaluator, formula: Expr, deadline: Deadline) -> list[ListedPolicy] | None:
@@ -47,6 +53,11 @@ def deciding_policies(evaluator: Evaluator, formula: Expr, deadline: Deadline) -
     except (Undecided, Undefined):
         return None
     return [ListedPolicy(tree) for position, tree in enumerate(trees) if tree not in trees[:position]] or None
+
+
+def _any_path_to(psi: Subrealization) -> dict[Subrealization, int]:
+    pairs = sorted(psi)
+    return {frozenset(pairs[:depth]): item for depth, (item, _) in enumerate(pairs)}
 
 
 class _Extremes:
@@ -117,48 +128,51 @@ class _Extremes:
         """The policies with its least and its largest mean, or else with its least and its largest value on any run."""
         runs, world, env = self._evaluator.runs, self._evaluator.world, dict(outer)
         variable = self._with_constants_in(env, variable)
-        read, by_items = self._read_beyond_selections(variable), dict[frozenset[int], Value]()
-        solved: dict[Hashable, list[tuple[Value, int | None]]] = {}  # the least and the largest, with their picks
+        read = self._read_beyond_selections(variable)
+        by_items: dict[frozenset[int], Value] = {}  # the variable's values, if it reads only which items are selected
 
-        def solve(path: _Path, psi: Subrealization) -> list[tuple[Value, int | None]]:
-            key = (path, psi) if "order" in read else psi
-            if key not in solved:
-                self._deadline.check()
-                if len(solved) > _MAX_SITUATIONS:
-                    raise Undecided
-                solved[key] = at_leaf(path, psi) if world.is_cover(psi) else at_node(path, psi)
-            return solved[key]
-
-        def at_leaf(path: _Path, psi: Subrealization) -> list[tuple[Value, int | None]]:
-            items = frozenset(domain(psi))
+        @cache
+        def values_at(leaf: _Situation) -> list[Value]:
+            items = frozenset(domain(leaf.psi))
             if items in by_items:
-                parts = [(psi, by_items[items])]
+                parts = [(leaf.psi, by_items[items])]
             else:
                 # An evaluator of its own, so that nothing is remembered of a policy that is never read again.
-                evaluator, pi = Evaluator(world, self._evaluator.score), ListedPolicy(dict(path))
-                parts = list(evaluator.split(psi, partial(evaluator.value, variable, {**env, self._pi: pi})))
-                by_items.update({} if read else {items: parts[0][1]})
-            values = [value * world.probability(part) if is_mean else value for part, value in parts]
-            return [(joined(side, values), None) for side in (0, 1)]
+                evaluator = Evaluator(world, self._evaluator.score)
+                pi = ListedPolicy(dict(leaf.path) if "order" in read else _any_path_to(leaf.psi))
+                parts = list(evaluator.split(leaf.psi, partial(evaluator.value, variable, {**env, self._pi: pi})))
+                if not read:
+                    by_items[items] = parts[0][1]
+            return [value * world.probability(part) if is_mean else value for part, value in parts]
 
-        def joined(side: int, values: list[Value]) -> Value:
-            return sum(values) if is_mean else _BEST[side](values, key=_in_order)
+        def after(situation: _Situation, item: int) -> list[_Situation]:
+            path = situation.path | {(situation.psi, item)} if "order" in read else situation.path
+            return [_Situation(child, path) for child in runs.children(situation.psi, item)]
 
-        def at_node(path: _Path, psi: Subrealization) -> list[tuple[Value, int | None]]:
-            below = {e: [solve((*path, (psi, e)), child) for child in runs.children(psi, e)] for e in runs.unseen(psi)}
-            options = [[(joined(side, [each[side][0] for each in below[e]]), e) for e in below] for side in (0, 1)]
-            return [_BEST[side](options[side], key=lambda option: _in_order(option[0])) for side in (0, 1)]
+        def extreme_policy(choose: Callable[[list[Value]], Value]) -> ListedPolicy:
+            zero = self._evaluator.zero
 
-        def picks(side: int, path: _Path, psi: Subrealization) -> Iterator[tuple[Subrealization, int]]:
-            if (item := solve(path, psi)[side][1]) is not None:
-                yield psi, item
-                for child in runs.children(psi, item):
-                    yield from picks(side, (*path, (psi, item)), child)
+            def combine(values: list[Value]) -> Value:
+                return sum(values, zero) if is_mean or not values else choose(values)
 
-        try:
-            return [ListedPolicy(dict(picks(side, (), EMPTY))) for side in (0, 1)]
-        except RecursionError:
-            raise Undecided from None
+            def moves(situation: _Situation) -> list[Move[_Situation]]:
+                self._deadline.check()
+                if world.is_cover(situation.psi):
+                    return [(combine(values_at(situation)), [])]
+                return [(zero, after(situation, item)) for item in runs.unseen(situation.psi)]
+
+            value = backward_induction(moves, choose, combine, zero)
+            tree, pending = {}, [_Situation(EMPTY, frozenset())]
+            while pending:
+                situation = pending.pop()
+                if not world.is_cover(situation.psi):
+                    items = runs.unseen(situation.psi)
+                    worths = [combine([value(child) for child in after(situation, item)]) for item in items]
+                    tree[situation.psi] = item = items[worths.index(choose(worths))]
+                    pending += reversed(after(situation, item))
+            return ListedPolicy(tree)
+
+        return [extreme_policy(_least), extreme_policy(_largest)]
 
     def _read_beyond_selections(self, part: Expr) -> set[str]:
         """Beside which items π selects, a variable may read the "order" of its picks, and the "states" of Φ."""
@@ -167,12 +181,15 @@ class _Extremes:
             return self._read_beyond_selections(args[1].args[1])
         if op == "final" and args[0].op == "var":
             return {"states"}
-        own = {"order"} if op == "var" and self._reads(part) else {"states"} if op in READS_REALIZATION else set()
+        if op == "var":
+            return {"order"} if self._reads(part) else set()
+        own = {"states"} if op in READS_REALIZATION else set()
         return own.union(*(self._read_beyond_selections(each) for each in args if isinstance(each, Expr)))
 
     def _with_constants_in(self, env: Env, part: Expr) -> Expr:
         """What is slow to work out, and the same at every leaf, becomes a variable of `env`."""
-        if part.op not in (*_MEANS, *BENCHMARKS, *BUDGETED, "eta") or part.is_random or not set(part.free) <= set(env):
+        is_slow = part.op in (*_MEANS, "eta") or Reads.ALL_RUNS in WORDS[part.op].reads
+        if not is_slow or part.is_random or not set(part.free) <= set(env):
             return part.map(lambda each: self._with_constants_in(env, each))
         name = fresh()
         env[name.args[0]] = self._evaluator.value(part, env)

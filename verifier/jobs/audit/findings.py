@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from verifier.engines.optimum.appraisal import Appraisal
 from verifier.engines.optimum.limits import Bounds
@@ -15,6 +15,7 @@ from verifier.engines.optimum.optimal import Optimum
 from verifier.engines.optimum.policy import CostedPolicy
 from verifier.jobs.audit.nodes import node_rows
 from verifier.trusted.display import Displayed
+from verifier.trusted.errors import Undecided
 from verifier.trusted.exact import number_text
 from verifier.trusted.problem.instance import Instance
 from verifier.trusted.results import Result
@@ -33,18 +34,36 @@ QUANTITIES = {
     "policy_ratio": "your policy / optimal",
     "marker_sum": "marker sum Σ εᵢ/(Q − f(ρᵢ))",
 }
-COMPARED = {
-    "nonadaptive_cost": "best fixed order",
-    "offline_cost": "cost with foresight",
-    "greedy_max_cost": "greedy's dearest run",
-    "optimal_max_cost": "least dearest run",
-    "greedy_value": "greedy's utility after {} picks",
-    "optimal_value": "best utility after {} picks",
-    "p_min": "least probability of a realization",
-}
 MAX_LISTED_NODES = 1000
 # Formulas and plots also show the theorem's bound.
 LABELS = QUANTITIES | {"bound": "bound α(1 + ln(Q/η))"}
+
+
+class Comparison(NamedTuple):
+    """A named quantity, with its number of picks if it takes one."""
+
+    name: str
+    budgets: tuple[int, ...] = ()
+
+    @property
+    def key(self) -> str:
+        """As it is spelt in `quantities`."""
+        return self.name + "".join(f"({budget})" for budget in self.budgets)
+
+
+@dataclass(frozen=True)
+class OwnPolicyRow:
+    """A policy of the user's."""
+
+    name: str
+    cost: Fraction
+    ratio: Bounds  # to the optimum
+
+    def document(self) -> dict[str, Any]:
+        row: dict[str, Any] = {"name": self.name, "cost": number_text(self.cost)}
+        if self.ratio.exact is None:
+            return row | {"ratio": None, "ratio_bounds": _bounds_document(self.ratio)}
+        return row | {"ratio": number_text(self.ratio.exact)}
 
 
 @dataclass(frozen=True)
@@ -74,6 +93,9 @@ class Audit(Displayed):
     sigma: CostedPolicy | None = None
     reference: CostedPolicy | None = None
     results: list[Result] = field(default_factory=list)
+    # By a result's ID: the policies that it was read on, in the words of its scope.
+    readings: dict[str, list[str]] = field(default_factory=dict)
+    compared: list[OwnPolicyRow] = field(default_factory=list)
     markers: list[MarkerRow] = field(default_factory=list)
     properties: dict[str, Property] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
@@ -93,9 +115,8 @@ class Audit(Displayed):
         """What each quantity that has a value or bounds is, by its key, in the order shown."""
         labels = {key: label for key, label in QUANTITIES.items() if key in self.values or key in self.bounds}
         for key in (*self.requested, *self.values, *self.bounds):
-            name, _, budget = key.rstrip(")").partition("(")
-            if name in COMPARED and (key in self.values or key in self.bounds):
-                labels[key] = COMPARED[name].format(budget).replace(" 1 picks", " 1 pick")
+            if key in self.values or key in self.bounds:
+                labels.setdefault(key, key)
         return labels
 
     @property
@@ -108,6 +129,12 @@ class Audit(Displayed):
     def __getitem__(self, id: str) -> Result:
         return {result.id: result for result in self.results}[id]
 
+    def eta(self, _: Instance) -> Fraction:
+        """In the form in which a world asks for it."""
+        if "eta" not in self.values:
+            raise Undecided("η is out of reach in the time given")
+        return self.values["eta"]
+
     def record(self, key: str, bounds: Bounds) -> None:
         if bounds.exact is None:
             self.bounds[key] = bounds
@@ -117,11 +144,8 @@ class Audit(Displayed):
     def document(self) -> dict[str, Any]:
         optimum, nodes = self.optimum, {} if self.costs_only else self.nodes
         optional = {
-            "bounds": {
-                key: {"lower": number_text(self.bounds[key].lower), "upper": number_text(self.bounds[key].upper)}
-                for key in self.labels
-                if key in self.bounds
-            },
+            "bounds": {key: _bounds_document(self.bounds[key]) for key in self.labels if key in self.bounds},
+            "compared": [row.document() for row in self.compared],
             "optimality": optimum and {"status": optimum.optimality.value, "method": optimum.method},
             "markers": [{key: number_text(value) for key, value in vars(row).items()} for row in self.markers],
             "nodes": {name: node_rows(self.instance, each, MAX_LISTED_NODES) for name, each in nodes.items()},
@@ -139,3 +163,7 @@ class Audit(Displayed):
             "quantities": {key: number_text(self.values[key]) for key in self.labels if key in self.values},
             **{key: value for key, value in optional.items() if value},
         }
+
+
+def _bounds_document(bounds: Bounds) -> dict[str, str]:
+    return {"lower": number_text(bounds.lower), "upper": number_text(bounds.upper)}

@@ -1,20 +1,20 @@
-"""Verdicts on claims, given an instance's policies."""
+"""Reading claims on an instance's policies, with the fast evaluator. `confirming` has the last word."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterator, Sequence
-from dataclasses import replace
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import partial
 from math import prod
 from time import monotonic
 
 from verifier.engines.examples import as_counterexample, formula_on
-from verifier.engines.optimum.limits import NEVER, Deadline, OutOfReach
 from verifier.engines.optimum.policy import CostedPolicy
 from verifier.engines.optimum.spaces import StateSpace
 from verifier.jobs.audit import scopes
-from verifier.jobs.audit.comparing import compared
+from verifier.jobs.audit.comparing import fast_value
 from verifier.jobs.audit.evaluation import QuickEvaluator, QuickWorld, TimeIsUp, hoisted
 from verifier.jobs.audit.every_policy import list_policies
 from verifier.jobs.audit.findings import Audit, MarkerRow
@@ -23,16 +23,28 @@ from verifier.trusted.claims.expr import Expr, fresh, parts_of, without_notation
 from verifier.trusted.claims.objects import Marker
 from verifier.trusted.claims.ranking import with_weighted_costs
 from verifier.trusted.claims.vocabulary import Analysis
-from verifier.trusted.errors import Undecided
+from verifier.trusted.deadlines import NEVER, Deadline, OutOfReach
 from verifier.trusted.exact import to_fraction
 from verifier.trusted.meaning.instantiations import Instantiation, instantiations, tightest
-from verifier.trusted.meaning.replay import has_property, replay
-from verifier.trusted.problem.instance import Instance
+from verifier.trusted.meaning.replay import has_property, verdict_of, with_targets
 from verifier.trusted.results import Result
 from verifier.trusted.verdicts import Verdict
 
-# Up to this many subrealizations, a counterexample is also replayed by the plain definitions, as `check` does.
+# Up to this many subrealizations, the definitions find the optimum in about a second.
 MAX_REPLAYED = 5000
+# Whether σ meets a tie only words a scope, so it gets little of a claim's time.
+_TIE_SHARE, _TIE_SECONDS = 0.5, 1
+
+
+@dataclass
+class ClaimReading:
+    """A result as the fast evaluator has it."""
+
+    result: Result
+    sigma: CostedPolicy | None = None
+    is_outside: bool = False  # of the instances that the claim is about
+    is_late: bool = False  # more time might settle it
+    tried_few_policies: bool = False  # two extreme policies stood for all
 
 
 class Judge:
@@ -47,20 +59,15 @@ class Judge:
         self._evaluators: dict[Hashable, QuickEvaluator] = {}
         self._tie_breaks: dict[Hashable, str] = {}
 
-    def results(self, claims: Sequence[Claim], deadline: Deadline) -> list[Result]:
+    def readings(self, claims: Sequence[Claim], deadline: Deadline) -> list[ClaimReading]:
         """Each claim first gets an equal share of the time, so that a slow one cannot starve the rest."""
-        results: dict[int, Result] = {}
-        waiting = list(range(len(claims)))
-        for _ in range(2):
-            late = []
-            for turn, position in enumerate(waiting):
-                result, is_late = self._judge(claims[position], deadline.share(1 / (len(waiting) - turn)))
-                earlier = results.setdefault(position, result)
-                if result.cases >= earlier.cases:
-                    results[position] = result
-                late += [position] * (is_late and result.verdict is Verdict.UNKNOWN)
-            waiting = late
-        return list(results.values())
+        readings = [self._read(claim, deadline.share(1 / (len(claims) - turn))) for turn, claim in enumerate(claims)]
+        late = [n for n, each in enumerate(readings) if each.is_late and each.result.verdict is Verdict.UNKNOWN]
+        for turn, position in enumerate(late):
+            again = self._read(claims[position], deadline.share(1 / (len(late) - turn)))
+            if again.result.cases >= readings[position].result.cases:
+                readings[position] = again
+        return readings
 
     def markers(self, sigma: CostedPolicy, deadline: Deadline) -> Iterator[MarkerRow]:
         variable = fresh()
@@ -87,7 +94,7 @@ class Judge:
     def evaluator_in(self, world: QuickWorld, sigma: CostedPolicy | None, score: Expr | None) -> QuickEvaluator:
         policies = zip(self._costs, (None if score else sigma, self.audit.reference), strict=True)
         known = {term: policy.cost for term, policy in policies if policy}
-        return QuickEvaluator(world, score, known, partial(compared, self.audit))
+        return QuickEvaluator(world, score, known, partial(fast_value, self.audit))
 
     def _evaluator(
         self, formula: Expr, sigma: CostedPolicy | None, alpha: Fraction, score: Expr | None, deadline: Deadline
@@ -95,7 +102,7 @@ class Judge:
         """Claims on the same policies share one, and with it all the expectations that they have in common."""
         key = id(sigma), alpha, score
         if key not in self._evaluators:
-            world = QuickWorld(replace(self.audit.instance, alpha=alpha), self.eta)
+            world = QuickWorld(replace(self.audit.instance, alpha=alpha), self.audit.eta)
             self._evaluators[key] = self.evaluator_in(world, sigma, score)
         evaluator = self._evaluators[key]
         evaluator.deadline = deadline
@@ -107,74 +114,83 @@ class Judge:
             if policy and role in roles and not evaluator.world.trees[role]:
                 evaluator.world.trees[role].update(policy.tree(evaluator.deadline))
 
-    def eta(self, _: Instance) -> Fraction:
-        if "eta" not in self.audit.values:
-            raise Undecided("η is out of reach in the time given")
-        return self.audit.values["eta"]
+    def _read(self, claim: Claim, deadline: Deadline) -> ClaimReading:
+        started = monotonic()
+        result = Result(claim, Verdict.UNKNOWN, scope="this instance", instance=self.audit.instance)
+        reading = ClaimReading(result, self._sigma_for(claim))
+        reading.is_outside = self._is_outside(result)
+        if reading.is_outside:
+            return reading
+        try:
+            self._evaluate(reading, deadline)
+        except (OutOfReach, TimeIsUp) as problem:
+            result.verdict, result.reason = Verdict.UNKNOWN, str(problem)
+            reading.is_late = deadline.is_over
+        result.seconds = monotonic() - started
+        return reading
 
-    def _judge(self, claim: Claim, deadline: Deadline) -> tuple[Result, bool]:
-        """The result, and whether time ran out."""
-        started, instance = monotonic(), self.audit.instance
-        result = Result(claim, Verdict.UNKNOWN, scope="this instance", instance=instance)
-        if self._is_outside(result):
-            return result, False
-        formula, sigma = formula_on(instance, claim), self._sigma_for(claim)
-        found, reached, unfinished = list[Instantiation](), set[int](), ""
-        doubt = scopes.doubted_reference(self.audit) if "optimal" in scopes.policies_read(formula) else ""
+    def _evaluate(self, reading: ClaimReading, deadline: Deadline) -> None:
+        instance, result, claim = self.audit.instance, reading.result, reading.result.claim
+        formula, score = formula_on(instance, claim), claim.policy.score if claim.policy else None
+        evaluator = self._evaluator(formula, reading.sigma, self.alpha_for(claim), score, deadline)
+        late_answers = evaluator.late_answers
+        listed: list[Instantiation] = []
+        reached: set[int] = set()  # the parts of the claim whose preconditions were met
+        is_finished = False
 
-        def counted(evaluator: QuickEvaluator) -> Iterator[Instantiation]:
-            nonlocal unfinished
-            try:
+        def counted() -> Iterator[Instantiation]:
+            nonlocal is_finished
+            with suppress(TimeIsUp):
                 if "policies" in claim.operations and not instance.pinned_others:
-                    list_policies(evaluator, formula, deadline, self._every)
+                    reading.tried_few_policies = list_policies(evaluator, formula, deadline, self._every)
                 for instantiation in instantiations(evaluator, hoisted(formula), self._every):
                     result.cases += 1
                     reached.add(instantiation.part)
                     if self._every:
-                        found.append(instantiation)
+                        listed.append(instantiation)
                     yield instantiation
-            except TimeIsUp:
-                unfinished = "time ran out; none of the cases counted fails"
+                is_finished = True
 
-        try:
-            score = claim.policy.score if claim.policy else None
-            evaluator = self._evaluator(formula, sigma, self.alpha_for(claim), score, deadline)
-            result.instantiation = deciding = tightest(counted(evaluator))
-            result.scope = ", ".join(filter(None, self._scope(claim, formula, doubt, deadline)))
-            if deciding and deciding.holds is False and not (doubt or self.is_stand_in(claim)):
-                self._refute(result, evaluator, scopes.policies_read(formula))
-        except OutOfReach as problem:
-            result.reason = str(problem)
-            return result, not deadline.remaining()
-
-        if deciding is not None and deciding.holds is False:
-            if self.is_stand_in(claim):
-                result.reason = "its stand-in for audits fails, which does not refute the claim as stated"
-            elif doubt:
-                result.reason = f"it fails against {doubt}"
-        elif unfinished or (deciding is not None and deciding.holds is None):
-            result.reason = deciding.problem if deciding and deciding.problem else unfinished
-        elif doubt and not scopes.rests_on_solver(self.audit):
-            result.reason = f"it {'holds' if deciding else 'has no instantiation'} against {doubt}"
-        elif deciding is None:
-            result.verdict, result.reason = Verdict.VACUOUS, "nothing on this instance meets its preconditions"
-        else:
-            result.verdict = Verdict.HOLDS
-            if idle := [str(part + 1) for part in range(len(parts_of(formula))) if part not in reached]:
-                result.reason = f"nothing on this instance meets the preconditions of its part {' or '.join(idle)}"
+        result.instantiation = tightest(counted())
+        reading.is_late = not is_finished or evaluator.late_answers > late_answers
+        doubt = scopes.doubted_reference(self.audit) if "optimal" in scopes.policies_read(formula) else ""
+        conditions = self.audit.readings[claim.id] = list(filter(None, self._scope(claim, formula, doubt, deadline)))
+        result.scope = ", ".join([result.scope, *conditions])
         if self._every:
-            result.details["instantiations"] = [each.document(instance) for each in found]
-        result.seconds = monotonic() - started
-        return result, bool(unfinished) or "out of reach in the time" in result.reason
+            result.details["instantiations"] = [each.document(instance) for each in listed]
+        result.reason = self._why_unsettled(result, doubt, "" if is_finished else deadline.cause)
+        if result.reason:
+            return
+        result.verdict = verdict_of(result.instantiation)
+        if result.verdict is Verdict.REFUTED:
+            self._add_counterexample(result, evaluator, scopes.policies_read(formula))
+        elif result.verdict is Verdict.VACUOUS:
+            result.reason = "nothing on this instance meets its preconditions"
+        elif idle := [str(part + 1) for part in range(len(parts_of(formula))) if part not in reached]:
+            result.reason = f"nothing on this instance meets the preconditions of its part {' or '.join(idle)}"
+
+    def _why_unsettled(self, result: Result, doubt: str, cut_short_by: str) -> str:
+        """Empty if the deciding instantiation gives the verdict. `doubt` is what stands in for π*, if anything does."""
+        deciding = result.instantiation
+        if deciding is not None and deciding.holds is False:
+            if self.is_stand_in(result.claim):
+                return "its stand-in for audits fails, which does not refute the claim as stated"
+            return f"it fails against {doubt}" if doubt else ""
+        if deciding is not None and deciding.holds is None:
+            return deciding.problem or "it has no value here"
+        if cut_short_by:
+            return f"{cut_short_by}; none of the cases counted fails"
+        if doubt and not scopes.rests_on_solver(self.audit):
+            return f"it {'holds' if deciding else 'has no instantiation'} against {doubt}"
+        return ""
 
     def _scope(self, claim: Claim, formula: Expr, doubt: str, deadline: Deadline) -> Iterator[str]:
-        yield "this instance"
         sigma, alpha = self._sigma_for(claim), self.alpha_for(claim)
         if self.is_stand_in(claim):
             yield "through the claim's stand-in for audits"
         if "greedy" in scopes.policies_read(formula):
             if sigma is not None and (id(sigma), alpha) not in self._tie_breaks:
-                words = scopes.tie_break(self.audit, self.space, sigma, alpha, deadline.share(0.5, 1))
+                words = scopes.tie_break(self.audit, self.space, sigma, alpha, deadline.share(_TIE_SHARE, _TIE_SECONDS))
                 self._tie_breaks[id(sigma), alpha] = words
             yield self._tie_breaks.get((id(sigma), alpha), scopes.FIRST_LISTED)
             if sigma is self.audit.policies["greedy"] and "greedy-choice" in claim.drop | self.audit.instance.dropped:
@@ -189,17 +205,18 @@ class Judge:
         audit = self.audit
         for narrowing in sorted(result.claim.only):
             if narrowing == "adaptive-submodular":
-                answers = {found.holds for name, found in audit.properties.items() if name.startswith("adaptive")}
+                checked = (name for name in scopes.ADAPTIVE_PROPERTIES if name in audit.properties)
+                answers = {audit.properties[name].holds for name in checked}
             else:
                 answers = {has_property(audit.instance, narrowing)}
             if False in answers:
-                kind = narrowing.replace("coverage", "uncapped coverage")
+                kind = "uncapped coverage" if narrowing == "coverage" else narrowing
                 result.verdict, result.reason = Verdict.VACUOUS, f"it is about {kind} instances only"
             elif None in answers and not result.reason:
                 result.reason = f"whether this instance is {narrowing} is out of reach"
         return bool(result.reason)
 
-    def _refute(self, result: Result, evaluator: QuickEvaluator, read: set[str]) -> None:
+    def _add_counterexample(self, result: Result, evaluator: QuickEvaluator, read: set[str]) -> None:
         instance, claim = self.audit.instance, result.claim
         self._grow(evaluator, self._sigma_for(claim), {"greedy", *read})
         evaluator.deadline = NEVER
@@ -207,16 +224,9 @@ class Judge:
         reference = evaluator.world.trees["optimal"] if "optimal" in read else None
         others = result.instantiation.policies if result.instantiation else ()
         pinned = replace(instance, pinned_greedy=greedy, pinned_reference=reference, pinned_others=others)
-        example = as_counterexample(pinned, claim)
+        result.counterexample = as_counterexample(pinned, claim)
         lacked = scopes.assumptions_lacked(self.audit)
-        sure = (name for name, words in lacked.items() if words.startswith("without") and name not in claim.drop)
-        reasons = [f"the instance lacks {name}" for name in sure]
-        if self.is_small:
-            replayed = replay(example, claim)
-            if replayed is None or replayed.holds is not False:
-                raise RuntimeError(f"{claim.id} fails in the audit but not in its replay")
-        elif reference is not None:
-            reasons.append("the optimum comes from the exact search, so replay this with `audit`, not `check`")
-        result.verdict, result.counterexample, result.reason = Verdict.REFUTED, example, "; ".join(reasons)
-        targets = [f"with {count} weighted target{'s' * (count > 1)}"] if (count := len(instance.targets)) else []
-        result.scope = ", ".join([result.scope, *targets, *lacked.values()])
+        blamed = [name for name, is_sure in lacked.items() if is_sure and name not in claim.drop]
+        result.reason = "; ".join(f"the instance lacks {name}" for name in blamed)
+        without = [f"without {name}" if is_sure else f"perhaps without {name}" for name, is_sure in lacked.items()]
+        result.scope = ", ".join([result.scope, *with_targets(instance), *without])

@@ -7,10 +7,10 @@ from contextlib import suppress
 from typing import Any
 
 from verifier.engines.optimum.appraisal import Appraisal, compare_picks, remaining_costs
-from verifier.engines.optimum.limits import Deadline, OutOfReach
 from verifier.engines.optimum.optimal import Optimality, Optimum, optimum_search
 from verifier.engines.optimum.policy import CostedPolicy, space_searched
 from verifier.engines.optimum.spaces import StateSpace
+from verifier.trusted.deadlines import Deadline, OutOfReach
 from verifier.trusted.exact import number_text
 from verifier.trusted.problem.instance import Instance
 
@@ -30,10 +30,11 @@ def appraised(
     for name, policy in sorted(policies.items(), key=lambda entry: entry[1].cost):
         with suppress(OutOfReach):
             walked[name] = remaining_costs(space, policy.tree(deadline), deadline)
-    with suppress(OutOfReach):
-        for turn, (figures, positions) in enumerate(walked.values() if is_compared else ()):
+    if is_compared and walked:
+        with suppress(OutOfReach):
             search = search or optimum_search(space, deadline)
-            compare_picks(space, search, figures, positions, deadline.share(1 / (len(walked) - turn)))
+            for turn, (figures, positions) in enumerate(walked.values()):
+                compare_picks(space, search, figures, positions, deadline.share(1 / (len(walked) - turn)))
     return {name: walked[name][0] for name in policies if name in walked}
 
 

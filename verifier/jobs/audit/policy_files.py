@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from verifier.engines.optimum.limits import OutOfReach
 from verifier.formats import errors_in, read_document
 from verifier.jobs.audit.findings import Audit
 from verifier.jobs.audit.nodes import node_rows
+from verifier.trusted.deadlines import OutOfReach
 from verifier.trusted.errors import InputError
 from verifier.trusted.exact import number_text
 from verifier.trusted.files import FORMAT_VERSION, NEWEST_FORMAT, write_json

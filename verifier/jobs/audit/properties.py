@@ -9,16 +9,16 @@ from operator import and_, or_
 from gmpy2 import mpq
 
 from verifier.engines.optimum.composite_spaces import JointSpace
-from verifier.engines.optimum.limits import Deadline, OutOfReach
 from verifier.formats.limits import within_limits
 from verifier.jobs.audit.findings import Property
+from verifier.trusted.deadlines import Deadline, OutOfReach
 from verifier.trusted.errors import InputError
 from verifier.trusted.exact import number_text, to_fraction
-from verifier.trusted.problem.assumptions import CHECKS, coverability_off_the_joint
+from verifier.trusted.problem.assumptions import CHECKS, _any_off_goal, _of_each_target
 from verifier.trusted.problem.instance import Instance
 from verifier.trusted.problem.utility import EMPTY, Coverage, positions_in
 
-_UNDECIDED = "it cannot be counted on"
+_SHARE = 0.5  # of the time that is left, for each property
 
 
 def properties_of(instance: Instance, deadline: Deadline) -> dict[str, Property]:
@@ -26,7 +26,9 @@ def properties_of(instance: Instance, deadline: Deadline) -> dict[str, Property]
     dropped = sorted(instance.dropped & {"monotonicity", "submodularity"})
     if instance.joint is None and not dropped:
         return {}
-    names = ["independence"] * (instance.joint is not None) + dropped + ["adaptive-monotonicity"]
+    names = [*dropped, "adaptive-monotonicity"]
+    if instance.joint is not None:
+        names.insert(0, "independence")
     checks: dict[str, Callable[[], str | None]] = {name: partial(CHECKS[name], instance) for name in names}
     checks["coverability"] = partial(_off_goal, instance)
     is_plain = bool(dropped or instance.targets)
@@ -35,8 +37,8 @@ def properties_of(instance: Instance, deadline: Deadline) -> dict[str, Property]
     for name, check in checks.items():
         try:
             deadline.check()
-            witness = within_limits(check, deadline.share(0.5).seconds) or ""
-            found[name] = Property(None if witness.startswith(_UNDECIDED) else not witness, witness)
+            witness = within_limits(check, deadline.share(_SHARE).seconds) or ""
+            found[name] = Property(not witness, witness)
         except (InputError, OutOfReach):
             found[name] = Property(None, "there are too many cases to try in the time")
     return {name: each for name, each in found.items() if name != "coverability" or not each.holds}
@@ -58,8 +60,9 @@ def _rising_gain(instance: Instance) -> str | None:
                         f"item {instance.items[item].name!r} has expected gain {was} after "
                         f"{instance.describe(psi)}, but {now} after {instance.describe(after)}"
                     )
-            pending += [] if child in reached else [(after, child)]
-            reached.add(child)
+            if child not in reached:
+                pending.append((after, child))
+                reached.add(child)
     return None
 
 
@@ -75,4 +78,4 @@ def _off_goal(instance: Instance) -> str | None:
 
         if all(utility.value_of(covered_without(j)) == utility.goal for j in positions_in(everything)):
             return None
-    return coverability_off_the_joint(instance)
+    return None if instance.joint is None else _of_each_target(_any_off_goal, instance)

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from contextlib import nullcontext
 from dataclasses import replace
 from pathlib import Path
-from time import monotonic
 
 from verifier.engines.ranges.findings import Finding, RangeAudit, StudyRequest
 from verifier.engines.ranges.study import findings
@@ -14,6 +14,7 @@ from verifier.formats import errors_in, read_template
 from verifier.formats.templates.template import Template
 from verifier.jobs.audit.auditing import DEFAULT_SECONDS
 from verifier.jobs.choosing import Claims, listed_claims
+from verifier.trusted.deadlines import Deadline, Timeout, time_limit
 from verifier.trusted.errors import InputError, Undecided
 from verifier.trusted.exact import number_text, read_number
 from verifier.trusted.results import Result
@@ -29,7 +30,7 @@ def audit_ranges(
     costs_only: bool = False,
     worst: bool = False,
     steps: bool = False,
-    timeout: float | None = DEFAULT_SECONDS,
+    timeout: Timeout = DEFAULT_SECONDS,
 ) -> RangeAudit:
     """Formulas and verdicts for a file or a shipped model, in the parameters that `settings` leaves free.
 
@@ -43,31 +44,29 @@ def audit_ranges(
             raise InputError(f"must be at least 1, found {number_text(value)}", "--alpha")
         template = replace(template, document={**template.document, "alpha": value})
     request = StudyRequest(template, queue, costs_only, worst)
-    if isinstance(source, Template):
-        audit = _gather(request, timeout)
-    else:
-        with errors_in(source):
-            audit = _gather(request, timeout)
+    with time_limit(timeout) as deadline, nullcontext() if isinstance(source, Template) else errors_in(source):
+        audit = _gather(request, deadline)
     audit.results, later = audit.results[: len(chosen)], iter(audit.results[len(chosen) :])
-    for result in audit.results if steps else ():
-        result.steps = [next(later) for _ in result.claim.steps]
+    if steps:
+        for result in audit.results:
+            result.steps = [next(later) for _ in result.claim.steps]
     return audit
 
 
-def _findings_within(request: StudyRequest, seconds: float | None) -> Iterator[Finding]:
+def _findings_within(request: StudyRequest, deadline: Deadline) -> Iterator[Finding]:
     """In a process that can be killed, because Z3 and SymPy may ignore any time limit. Raises Undecided."""
     try:
-        with Pool(1, None if seconds is None else monotonic() + seconds) as pool:
+        with Pool(1, deadline) as pool:
             yield from pool.stream(findings, request)
     except OutOfTime:
-        raise Undecided("time ran out") from None
+        raise Undecided(deadline.cause) from None
     except WorkerLost:
         raise Undecided("the solver's process died, perhaps for lack of memory") from None
     except (RecursionError, MemoryError):
         raise Undecided("the instance is too large for formulas") from None
 
 
-def _gather(request: StudyRequest, seconds: float | None) -> RangeAudit:
+def _gather(request: StudyRequest, deadline: Deadline) -> RangeAudit:
     template = request.template
     if not template.free:
         raise InputError("no parameter is free, so this is one instance; use audit_instance")
@@ -78,7 +77,7 @@ def _gather(request: StudyRequest, seconds: float | None) -> RangeAudit:
     audit = RangeAudit(template, results=[Result(claim, Verdict.UNKNOWN, request.scope) for claim in request.claims])
     stage = "the instance was shown to be valid on its whole range"
     try:
-        for kind, key, value in _findings_within(request, seconds):
+        for kind, key, value in _findings_within(request, deadline):
             if kind == "sample":
                 audit.sample, audit.instance = key, value
             elif kind == "valid":

@@ -7,18 +7,16 @@ from contextlib import suppress
 from fractions import Fraction
 
 from verifier.engines.optimum.greedy import greedy_choices_in
-from verifier.engines.optimum.limits import Deadline, OutOfReach
 from verifier.engines.optimum.optimal import Optimality
 from verifier.engines.optimum.policy import CostedPolicy
 from verifier.engines.optimum.spaces import StateSpace
 from verifier.jobs.audit.findings import Audit
 from verifier.trusted.claims.expr import Expr
+from verifier.trusted.claims.words import WORDS, Reads
+from verifier.trusted.deadlines import Deadline, OutOfReach
 
-_READERS = {
-    "greedy": {"greedy", "markers", "price", "score", "hybrid", "ancestors", "leads", "stretch"}
-    | {"greedy_max_cost", "greedy_value"},
-    "optimal": {"optimal", "hybrid"},
-}
+_ROLES = {Reads.GREEDY: "greedy", Reads.OPTIMAL: "optimal"}
+ADAPTIVE_PROPERTIES = ("adaptive-monotonicity", "adaptive-submodularity")
 FIRST_LISTED = "with ties going to the item listed first"
 
 
@@ -26,7 +24,7 @@ def policies_read(formula: Expr, besides: Collection[Expr] = ()) -> set[str]:
     """Among "greedy" and "optimal"."""
     if formula in besides:
         return set()
-    own = {policy for policy, operations in _READERS.items() if formula.op in operations}
+    own = {role for reading, role in _ROLES.items() if reading in WORDS[formula.op].reads}
     return own.union(*(policies_read(part, besides) for part in formula.args if isinstance(part, Expr)))
 
 
@@ -60,9 +58,13 @@ def rests_on_solver(audit: Audit) -> bool:
     return optimum.optimality is Optimality.SOLVER and reference.cost == optimum.policy.cost
 
 
-def assumptions_lacked(audit: Audit) -> dict[str, str]:
-    """Each of the paper's assumptions that the instance breaks or may break, with the words for a scope."""
-    words = {False: "without", None: "perhaps without"}
-    own = {name: found.holds for name, found in audit.properties.items() if not name.startswith("adaptive")}
-    lacked = {name: f"{words[holds]} {name}" for name, holds in own.items() if not holds}
-    return lacked | {name: f"without {name}" for name in audit.instance.dropped & {"greedy-choice"}}
+def assumptions_lacked(audit: Audit) -> dict[str, bool]:
+    """Each of the paper's assumptions that the instance breaks or may break, and whether it is sure to."""
+    lacked = {
+        name: found.holds is False
+        for name, found in audit.properties.items()
+        if not found.holds and name not in ADAPTIVE_PROPERTIES
+    }
+    if "greedy-choice" in audit.instance.dropped:
+        lacked["greedy-choice"] = True
+    return lacked

@@ -10,12 +10,12 @@ from fractions import Fraction
 
 from verifier.engines.examples import formula_on
 from verifier.engines.optimum.greedy import extreme_greedy_policy, worst_greedy_policy
-from verifier.engines.optimum.limits import Deadline, OutOfReach
 from verifier.engines.optimum.policy import CostedPolicy
 from verifier.jobs.audit.evaluation import QuickWorld, TimeIsUp, hoisted
 from verifier.jobs.audit.judge import Judge
 from verifier.jobs.audit.scopes import doubted_reference, policies_read
 from verifier.trusted.claims.claim import Claim
+from verifier.trusted.deadlines import Deadline, OutOfReach
 from verifier.trusted.errors import warn
 from verifier.trusted.exact import number_text
 from verifier.trusted.meaning import reals
@@ -27,7 +27,8 @@ from verifier.trusted.problem.utility import Subrealization
 from verifier.trusted.results import Result
 from verifier.trusted.verdicts import Verdict
 
-_MOST_TRIED = 256
+_MOST_TRIED = 256  # tie-breaks: all of them on a few items, and those nearest to the first on more
+_EXTREME_POLICY_SHARE = 0.3  # of the time, for the dearest greedy policy and again for the cheapest
 _SYMBOLS = {"greedy": "σ", "optimal": "π*"}
 
 _Departure = tuple[str, Subrealization, int]  # a policy, one of its nodes, and a pick other than the first that ties
@@ -44,7 +45,7 @@ class TiedWorld(QuickWorld):
         deadline: Deadline,
     ) -> None:
         super().__init__(instance, eta)
-        self.departures, self._deadline = departures, deadline
+        self.departures, self.deadline = departures, deadline
         self.passed_over: list[_Departure] = []  # since the last departure, so that no set of them comes up twice
 
     def pick(self, policy: str, psi: Subrealization) -> int:
@@ -65,7 +66,7 @@ class TiedWorld(QuickWorld):
         return self.trees["greedy"][psi]
 
     def _choose(self, policy: str, psi: Subrealization, first: int, tied: Sequence[int]) -> None:
-        self._deadline.check()
+        self.deadline.check()
         others = [(policy, psi, item) for item in tied if item != first]
         if taken := [each for each in others if each in self.departures]:
             self.trees[policy][psi], self.passed_over = taken[0][2], []
@@ -107,21 +108,25 @@ def _failing_tie_break(judge: Judge, claim: Claim, deadline: Deadline) -> str:
         return any(each.holds is False for each in instantiations(evaluator, hoisted(formula)))
 
     # On a large instance, a few departures do not reach the dearest greedy policy or the cheapest.
-    for sign in (-1, 1) if score is None and "greedy" in read and not judge.is_small else ():
+    if score is None and "greedy" in read and not judge.is_small:
+        space, alpha = judge.space, instance.alpha
         with suppress(OutOfReach):
-            sigma = (
-                worst_greedy_policy(judge.space, instance.alpha, audit.policies["greedy"], deadline.share(0.3))[1]
-                if sign < 0
-                else extreme_greedy_policy(judge.space, instance.alpha, deadline.share(0.3), dearest=False)
+            _, sigma = worst_greedy_policy(
+                space, alpha, audit.policies["greedy"], deadline.share(_EXTREME_POLICY_SHARE)
             )
-            if fails(TiedWorld(instance, judge.eta, (), deadline), sigma):
-                return f"σ then costs {number_text(sigma.cost)}" + ", as with --worst" * (sign < 0)
+            if fails(TiedWorld(instance, audit.eta, (), deadline), sigma):
+                return f"σ then costs {number_text(sigma.cost)}, as with --worst"
+        with suppress(OutOfReach):
+            sigma = extreme_greedy_policy(space, alpha, deadline.share(_EXTREME_POLICY_SHARE), dearest=False)
+            if fails(TiedWorld(instance, audit.eta, (), deadline), sigma):
+                return f"σ then costs {number_text(sigma.cost)}"
     # Fewest departures first. Evaluating the claim brings up just the ties that it reads.
     pending = deque[tuple[_Departure, ...]]([()])
     for _ in range(_MOST_TRIED):
         if not pending:
             break
-        if fails(world := TiedWorld(instance, judge.eta, pending.popleft(), deadline)):
+        world = TiedWorld(instance, audit.eta, pending.popleft(), deadline)
+        if fails(world):
             return world.describe() or "the item listed first wins"
         pending += [(*world.departures, each) for each in world.passed_over[:_MOST_TRIED]]
     return ""

@@ -13,10 +13,10 @@ import numpy as np
 
 from verifier.engines.optimum.compiled.model import CORRELATED, IDENTIFYING, INDEPENDENT, TRACKED, Array, Model
 from verifier.engines.optimum.composite_spaces import JointSpace, RankingSpace
-from verifier.engines.optimum.limits import Deadline
 from verifier.engines.optimum.retries import FloatCoverage, bit_matrix
 from verifier.engines.optimum.search import divide_up
 from verifier.engines.optimum.spaces import CoverageSpace, Position, StateSpace
+from verifier.trusted.deadlines import Deadline
 from verifier.trusted.problem.utility import positions_in
 
 _ITEM = np.dtype([("cost", "f8"), ("first", "i8"), ("end", "i8"), ("twin", "i8")], align=True)
