@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from verifier.engines.optimum.limits import Bounds
 from verifier.formats import errors_in, read_template
@@ -42,6 +42,7 @@ def audit_file(
     save_policies: str | Path | None = None,
     timeout: Timeout = DEFAULT_SECONDS,
     progress: Callable[[Bounds], None] | None = None,
+    **reading: Any,
 ) -> Audit | RangeAudit:
     """Audit a file or a shipped model. If `settings` leaves parameters free, the audit is of their whole range.
 
@@ -54,7 +55,9 @@ def audit_file(
         if folder is not None:
             require_writable_folder(Path(folder))
     with time_limit(timeout) as deadline:
-        template = read_template(file, format, settings, ignore=ignore, prior=prior, timeout=deadline.seconds)
+        template = read_template(
+            file, format, settings, ignore=ignore, prior=prior, timeout=deadline.seconds, **reading
+        )
         found: Audit | RangeAudit
         if template.free:
             from verifier.jobs.audit.ranges import audit_ranges  # SymPy is slow to load
