@@ -9,12 +9,11 @@ from time import process_time
 from typing import TYPE_CHECKING
 
 from verifier.engines.optimum.composite_spaces import JointSpace, RankingSpace
-from verifier.engines.optimum.limits import Deadline, OutOfReach
 from verifier.engines.optimum.relaxations import fits_floats
 from verifier.engines.optimum.search import GameSearch
 from verifier.engines.optimum.spaces import CoverageSpace, StateSpace
 from verifier.engines.workers.pool import Pool
-from verifier.trusted.deadlines import POLL_SECONDS
+from verifier.trusted.deadlines import POLL_SECONDS, Deadline, OutOfReach
 
 if TYPE_CHECKING:
     from verifier.engines.optimum.compiled.guide import Guide

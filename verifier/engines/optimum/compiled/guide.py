@@ -16,8 +16,9 @@ from verifier.engines.optimum.compiled.encoding import Encoding
 from verifier.engines.optimum.compiled.model import TRACKED
 from verifier.engines.optimum.compiled.refining import MARGIN, STEPS_LEFT, STORED, Workspace, advance, rehash
 from verifier.engines.optimum.composite_spaces import space_of
-from verifier.engines.optimum.limits import MAX_COMPILED_BYTES, NEVER, TOO_MANY_STATES, Deadline, OutOfReach
+from verifier.engines.optimum.limits import MAX_COMPILED_BYTES, TOO_MANY_STATES
 from verifier.engines.optimum.spaces import CoverageSpace, Position, StateSpace
+from verifier.trusted.deadlines import NEVER, Deadline, OutOfReach
 from verifier.trusted.problem.reading import instance_from_document
 
 _PICK = np.dtype([("worth", "f8"), ("error", "f8")], align=True)
