@@ -26,7 +26,7 @@ def main() -> None:
     for name, default in (("items", 3), ("states", 2), ("timeout", 30)):
         parser.add_argument(f"--{name}", type=int, default=default)
     options = parser.parse_args()
-    shipped = ["golovin-krause-2017"] * (options.claims == EVERY_SIZE)
+    shipped = ["golovin-krause-2017"] if options.claims == EVERY_SIZE else []
     ids = options.ids or [*(claim.id for claim in load_claims(options.claims)), *shipped]
     flags = [f"--{name}={getattr(options, name)}" for name in ("claims", "items", "states", "timeout")]
     print("| Claim | Verdict | Cites | Cases | Time | CPU time |\n|---|---|---|--:|--:|--:|")
@@ -34,7 +34,8 @@ def main() -> None:
     for id in ids:
         run = measured("verify", id, *flags)
         (result,), seconds = run.results, run.seconds
-        times += [seconds] * (result["verdict"] == "certified")
+        if result["verdict"] == "certified":
+            times.append(seconds)
         row = [f"`{id}`", result["verdict"], ", ".join(result.get("cites", [])), f"{result.get('cases', 0):,}"]
         print(f"| {' | '.join(row)} | {seconds:.1f} s | {run.cpu_seconds:.1f} s |", flush=True)
     spread = f", in a median of {median(times):.1f} s and at most {max(times):.1f} s" if times else ""

@@ -104,7 +104,8 @@ def _covering_order(instance: Instance, counted: Accounting) -> Rows:
     for name, state in (counted.psi | counted.optimal).items():
         e, item = next((e, item) for e, item in enumerate(instance.items) if item.name == name)
         held = utility.names(utility.masks[e][item.states.index(state)])
-        marks = ["●" if element.greedy == name else "○" * (element.name in held) for element in elements]
+        signs = dict.fromkeys(held, "○") | {element.name: "●" for element in elements if element.greedy == name}
+        marks = [signs.get(element.name, "") for element in elements]
         by_greedy = sum(element.weight for element in elements if element.greedy == name)
         by_optimum = sum(element.weight for element in elements if element.optimal == name)
         firsts = ((by_greedy, counted.psi), (by_optimum, counted.optimal))

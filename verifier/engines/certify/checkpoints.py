@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import json
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from hashlib import sha256
 from pathlib import Path as FilePath
 from typing import Any
@@ -13,23 +14,27 @@ from verifier.engines.certify.slices import UNDECIDED, Settled
 from verifier.formats.evidence_files import needs_format_2
 from verifier.trusted.cases.branching import Path
 from verifier.trusted.cases.symbolic import Obligation
-from verifier.trusted.errors import InputError
-from verifier.trusted.files import FORMAT_VERSION, NEWEST_FORMAT
+from verifier.trusted.errors import warn
+from verifier.trusted.files import FORMAT_VERSION
+from verifier.trusted.kernel.refutation import Proof
 
 OPEN = "open"
+_FORMAT_WITH_SQUARES = 2  # and with lemmas
 KEY_LENGTH = 24  # of a fingerprint, in a file's name
 
 
 def fingerprint(obligation: Obligation) -> str:
     """Changes with the claim, the plan or the family, so that no other run's cases are taken for this one's."""
-    ob = obligation
-    key = (ob.formula, ob.family.document(), ob.any_alpha, ob.score, ob.assumed, ob.view, *sorted(ob.rules))
+    instances = (obligation.family.document(), obligation.any_alpha, obligation.score)
+    key = (obligation.formula, *instances, obligation.assumed, obligation.view, *sorted(obligation.rules))
     return sha256(repr(key).encode()).hexdigest()
 
 
 def saved_keys(folder: FilePath | None, name: str) -> frozenset[str]:
     """The start of the fingerprint of each obligation that has a checkpoint under this name."""
-    return frozenset(file.name.split(".")[-2] for file in folder.glob(f"{name}.*.jsonl")) if folder else frozenset()
+    if folder is None:
+        return frozenset()
+    return frozenset(file.name.split(".")[-2] for file in folder.glob(f"{name}.*.jsonl"))
 
 
 class Ledger:
@@ -45,17 +50,18 @@ class Ledger:
         self._proofs: dict[str, Any] = {}
         self._file = None if folder is None else folder / f"{name}.{self._key[:KEY_LENGTH]}.jsonl"
         self.resumed = 0
-        if self._file is not None and self._file.is_file():
-            for line in self._file.read_bytes().splitlines():
-                self._insert(self._parse(line))
-            self.resumed = self.count()
+        if self._file is not None:
+            with suppress(OSError):  # there is usually none
+                for line in self._file.read_bytes().splitlines():
+                    self._insert(self._parse(line))
+                self.resumed = self.count()
 
     def _parse(self, line: bytes) -> list[Settled]:
         checksum, _, body = line.partition(b" ")
         if checksum != b"%08x" % zlib.crc32(body) or not body:
             return []
         record = json.loads(body)
-        if record["format"] not in (FORMAT_VERSION, NEWEST_FORMAT) or record["obligation"] != self._key:
+        if record["format"] not in (FORMAT_VERSION, _FORMAT_WITH_SQUARES) or record["obligation"] != self._key:
             return []
         return [Settled(tuple(path), tuple(widths), record["outcomes"][at]) for path, widths, at in record["cases"]]
 
@@ -68,7 +74,7 @@ class Ledger:
         position = {key: number for number, key in enumerate(outcomes)}
         is_new = any(isinstance(outcome, dict) and needs_format_2(outcome) for outcome in outcomes.values())
         record = {
-            "format": NEWEST_FORMAT if is_new else FORMAT_VERSION,
+            "format": _FORMAT_WITH_SQUARES if is_new else FORMAT_VERSION,
             "obligation": self._key,
             "outcomes": list(outcomes.values()),
             "cases": [[case.path, case.widths, position[id(case.outcome)]] for case in kept],
@@ -79,14 +85,16 @@ class Ledger:
             with self._file.open("ab") as stream:
                 stream.write(b"\n%08x %s\n" % (zlib.crc32(body), body))
         except OSError as error:
-            raise InputError(f"cannot be written: {error.strerror}", source=str(self._file)) from None
+            warn(f"{self._file}: cannot be written: {error.strerror}; the run goes on without this checkpoint")
+            self._file = None
 
     def discard_checkpoint(self) -> None:
         if self._file is not None:
-            self._file.unlink(missing_ok=True)
+            with suppress(OSError):
+                self._file.unlink()
 
     def _insert(self, cases: list[Settled]) -> None:
-        shared: dict[int, Any] = {}
+        shared: dict[int, Any] = {}  # equal proofs become one object, so that a certificate lists each once
         for path, widths, outcome in cases:
             if isinstance(outcome, dict):
                 if id(outcome) not in shared:
@@ -102,8 +110,12 @@ class Ledger:
             else:
                 siblings[position] = outcome
 
+    @property
+    def tree(self) -> Any:
+        return self._root[0]
+
     def leaves(self) -> Iterator[tuple[Path, Any]]:
-        pending: list[tuple[Path, Any]] = [((), self._root[0])]
+        pending: list[tuple[Path, Any]] = [((), self.tree)]
         while pending:
             path, node = pending.pop()
             if isinstance(node, list):
@@ -122,12 +134,20 @@ class Ledger:
         """How many cases are settled."""
         return sum(outcome not in (OPEN, UNDECIDED) for _, outcome in self.leaves())
 
-    def tree(self, proofs: dict[int, tuple[int, Any]]) -> Any:
-        """As a certificate has it. `proofs` collects each proof with its position."""
 
-        def convert(node: Any) -> Any:
-            if isinstance(node, list):
-                return list(map(convert, node))
-            return None if node is None else proofs.setdefault(id(node), (len(proofs), node))[0]
+def trees_of(goals: Iterable[Iterable[Ledger]]) -> tuple[list[list[Any]], list[Proof]]:
+    """As a certificate has them: a tree for each ledger of each goal, and the proofs that their leaves number."""
+    proofs: list[Proof] = []
+    positions: dict[int, int] = {}  # by a proof's identity
 
-        return convert(self._root[0])
+    def numbered(node: Any) -> Any:
+        if node is None:
+            return None
+        if isinstance(node, list):
+            return list(map(numbered, node))
+        if id(node) not in positions:
+            positions[id(node)] = len(proofs)
+            proofs.append(node)
+        return positions[id(node)]
+
+    return [[numbered(ledger.tree) for ledger in ledgers] for ledgers in goals], proofs

@@ -10,9 +10,13 @@ from typing import Any
 from verifier.trusted.meaning.polynomial import Coefficient
 
 Column = Mapping[Hashable, Coefficient]
+# A smaller weight is taken for 0. It is below the tolerance, so that no weight which HiGHS relies on is lost.
 _NEGLIGIBLE = 1e-11
+# Seconds. A programme that has a solution is solved far sooner.
 _TIME_LIMIT = 5.0
+# The simplex method ends at a vertex, whose few columns can be solved for exactly.
 _OPTIONS = {"output_flag": False, "threads": 1, "solver": "simplex", "primal_feasibility_tolerance": 1e-9}
+_RIGHT_SIDE = -1  # in an equation, beside the numbers of the columns
 _this_thread = threading.local()  # keeps its solver, since making one takes longer than most of these programmes
 
 
@@ -21,7 +25,9 @@ def combination(
 ) -> dict[int, Fraction] | None:
     """Weights, ≥ 0 unless free, with which the columns sum to 1 in row `target` and to 0 in every other row."""
     support = float_combination(columns, is_free, costs, target)
-    weights = None if support is None else _solve_exactly({j: columns[j] for j in support}, target)
+    if support is None:
+        return None
+    weights = _solve_exactly({j: columns[j] for j in support}, target)
     if weights is None or any(weight < 0 and not is_free[j] for j, weight in weights.items()):
         return None
     return weights
@@ -69,26 +75,32 @@ def float_combination(
 
 
 def _solve_exactly(columns: Mapping[int, Column], target: Hashable) -> dict[int, Fraction] | None:
-    """Sparse Gaussian elimination. The key -1 holds an equation's right-hand side."""
-    equations: dict[Hashable, dict[int, Fraction]] = {target: {-1: Fraction(1)}}
+    """Sparse Gaussian elimination. A column that is no pivot gets the weight 0."""
+    equations: dict[Hashable, dict[int, Fraction]] = {target: {_RIGHT_SIDE: Fraction(1)}}
     for j, column in columns.items():
         for row, coefficient in column.items():
             equations.setdefault(row, {})[j] = Fraction(coefficient)
-    pivots: dict[int, dict[int, Fraction]] = {}
+    pivots: dict[int, dict[int, Fraction]] = {}  # the rest of each pivot's equation
     for equation in sorted(equations.values(), key=len):
-        while known := [j for j in equation if j in pivots]:
-            for j in known:
-                factor = equation.pop(j, 0)
-                for other, coefficient in pivots[j].items() if factor else ():
-                    equation[other] = equation.get(other, Fraction(0)) - factor * coefficient
-            equation = {j: coefficient for j, coefficient in equation.items() if coefficient}
-        pivot = max(equation, default=None)
-        if pivot == -1:
-            return None
-        if pivot is not None:
-            scale = equation.pop(pivot)
-            pivots[pivot] = {j: coefficient / scale for j, coefficient in equation.items()}
-    weights: dict[int, Fraction] = {-1: Fraction(-1)}
+        equation = _without_pivots(equation, pivots)
+        if not equation:
+            continue
+        pivot = max(equation)
+        if pivot == _RIGHT_SIDE:
+            return None  # it says 0 = 1
+        scale = equation.pop(pivot)
+        pivots[pivot] = {j: coefficient / scale for j, coefficient in equation.items()}
+    weights: dict[int, Fraction] = {_RIGHT_SIDE: Fraction(-1)}
     for pivot, rest in reversed(pivots.items()):
         weights[pivot] = -sum((coefficient * weights.get(j, 0) for j, coefficient in rest.items()), Fraction(0))
-    return {j: weight for j, weight in weights.items() if weight and j >= 0}
+    return {j: weight for j, weight in weights.items() if weight and j != _RIGHT_SIDE}
+
+
+def _without_pivots(equation: dict[int, Fraction], pivots: Mapping[int, dict[int, Fraction]]) -> dict[int, Fraction]:
+    while known := [j for j in equation if j in pivots]:
+        for j in known:
+            if factor := equation.pop(j, 0):
+                for other, coefficient in pivots[j].items():
+                    equation[other] = equation.get(other, Fraction(0)) - factor * coefficient
+        equation = {j: coefficient for j, coefficient in equation.items() if coefficient}
+    return equation

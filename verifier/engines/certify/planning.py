@@ -1,15 +1,17 @@
-"""Choosing a plan for a goal. Each candidate is tried on samples, and then on a small family."""
+"""Choosing a plan for a goal. Each candidate is tried on samples, then on a small family, then on random cases."""
 
 from __future__ import annotations
 
 import time
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
-from itertools import chain, islice, starmap
+from itertools import chain, islice
+from typing import NamedTuple
 
 from verifier.engines.certify.candidates import Candidates, grows_trees
 from verifier.engines.certify.checkpoints import KEY_LENGTH, fingerprint
 from verifier.engines.certify.slices import UNDECIDED, Task, estimate_cases, explore, passes_spot_check
+from verifier.trusted.cases.branching import Path
 from verifier.trusted.cases.family import Family
 from verifier.trusted.cases.symbolic import Obligation
 from verifier.trusted.claims.claim import Claim
@@ -20,8 +22,13 @@ from verifier.trusted.meaning.instantiations import instantiations
 from verifier.trusted.meaning.replay import evaluator_for
 from verifier.trusted.problem.instance import Instance
 
-MAX_CASES = 300_000  # for a plan that may grow whole trees
-_TRIAL_SECONDS, _THOROUGH_SECONDS = 1.5, 8.0
+# For a plan that grows whole trees. More would take over a quarter of an hour.
+MOST_CASES_ON_TREES = 300_000
+# These are CPU times, so that the choice of a plan does not depend on the machine's load.
+_TRIAL_SECONDS = 1.5  # for one obligation; a bad plan nearly always fails in its first cases
+_SECOND_ROUND_SECONDS = 8.0  # for the thorough trials of all the plans that failed a quick one
+_TRIAL_SLICE_SECONDS = 0.3
+# Candidates come best first, so late ones that the samples let through are seldom worth their trials.
 _MOST_WRITTEN, _MOST_GUESSED = 6, 24
 
 
@@ -39,7 +46,10 @@ class Request:
     tried: list[Plan]
     saved: frozenset[str] = frozenset()  # the keys of the checkpoints that earlier runs left
     exhausted: frozenset[str] | None = None  # no plan that cites only these was found
-    is_brief: bool = False  # try no plan that has to wait
+    is_brief: bool = False  # make only the first round of trials
+
+    def is_exhausted(self, ids: Iterable[str]) -> bool:
+        return self.exhausted is not None and self.exhausted.issuperset(ids)
 
 
 def find_plan(request: Request) -> Plan | None:
@@ -47,83 +57,107 @@ def find_plan(request: Request) -> Plan | None:
     return None if request.claim.policy else _Planner(request).plan()
 
 
+class _Candidate(NamedTuple):
+    plan: Plan
+    owed: list[Obligation]  # on the small family
+
+
+class _Trial(NamedTuple):
+    plan: Plan
+    is_thorough: bool
+
+
 class _Planner:
     def __init__(self, request: Request) -> None:
         self._request, self._claim = request, request.claim
+        self._family, self._small = request.family, small_family(request.family)
         self._goal = goals_on(request.claim, request.family)[request.number]
+        self._uses = [id for id in request.claim.uses if id in request.cited]
         self._evaluators = [evaluator_for(sample, request.claim) for sample in request.samples]
         self._seen = list(request.tried)
-        self._proved = 0  # cases, in all trials so far
+        self._cases_proved = 0  # in all trials so far
 
     def plan(self) -> Plan | None:
-        request = self._request
-        candidates = Candidates(self._goal, request.family, request.cited)
-        uses = [id for id in self._claim.uses if id in request.cited]
+        candidates = Candidates(self._goal, self._family, self._request.cited)
         # Large samples tell most about what a plan must subtract.
-        by_size = sorted(self._evaluators, key=lambda each: -len(each.world.items()))
-        written, guessed = map(self._viable, (candidates.as_written(uses), candidates.guessed(by_size)))
-        plans = chain(islice(written, _MOST_WRITTEN), islice(guessed, _MOST_GUESSED))
-        guess = next(filter(None, starmap(self._trial, self._in_order(plans, uses))), None)
-        return guess and self._pruned(guess, uses)
+        largest_first = sorted(self._evaluators, key=lambda each: -len(each.world.items()))
+        written = islice(self._viable(candidates.as_written(self._uses)), _MOST_WRITTEN)
+        guessed = islice(self._viable(candidates.guessed(largest_first)), _MOST_GUESSED)
+        for trial in self._schedule(chain(written, guessed)):
+            if self._passes(trial):
+                return self._without_needless_citations(trial.plan)
+        return None
 
-    def _viable(self, plans: Iterator[Plan]) -> Iterator[tuple[Plan, list[Obligation]]]:
+    def _viable(self, plans: Iterator[Plan]) -> Iterator[_Candidate]:
         for plan in plans:
-            is_new = self._request.exhausted is None or not self._request.exhausted.issuperset(citations(plan))
-            if is_new and plan not in self._seen and (owed := self._owed(plan)):
+            if plan in self._seen or self._request.is_exhausted(citations(plan)):
+                continue
+            owed = self._owed(plan, self._small)
+            # Only on paths is an obligation stronger than the goal, which the samples already meet.
+            if owed and (plan["method"] != "paths" or self._holds_on_samples(owed[-1])):
                 self._seen.append(plan)
-                yield plan, owed
+                yield _Candidate(plan, owed)
 
-    def _in_order(self, plans: Iterable[tuple[Plan, list[Obligation]]], uses: list[str]) -> Iterator[tuple[Plan, bool]]:
-        """Each plan with a quick search, and later with a thorough one. Those that grow whole trees may wait."""
-        family, quick, on_trees = self._request.family, list[tuple[int, Plan]](), list[Plan]()
-        for plan, owed in plans:
-            is_costly = family != small_family(family) and family.states > 1 and any(map(grows_trees, owed))
-            is_authors = bool(uses) and set(citations(plan)) <= set(uses) and "rules" not in plan
-            if is_authors or (plan["method"] == "citation" and plan["assume"]) or self._is_saved(plan):
-                yield plan, True
-            elif is_costly:
-                on_trees.append(plan)
+    def _schedule(self, candidates: Iterable[_Candidate]) -> Iterator[_Trial]:
+        """A quick trial of each plan, then thorough ones, and last the plans that grow whole trees.
+
+        The caller makes each trial before it asks for the next, so `_cases_proved` tells how far that one got.
+        """
+        failed: list[tuple[int, Plan]] = []
+        postponed: list[Plan] = []
+        has_large_trees = self._family != self._small and self._family.states > 1
+        for plan, owed in candidates:
+            if self._is_promising(plan):
+                yield _Trial(plan, is_thorough=True)
+            elif has_large_trees and any(map(grows_trees, owed)):
+                postponed.append(plan)
             else:
-                before = self._proved
-                yield plan, False
-                quick.append((self._proved - before, plan))
+                before = self._cases_proved
+                yield _Trial(plan, is_thorough=False)
+                failed.append((self._cases_proved - before, plan))
         if self._request.is_brief:
             return
-        stop = time.process_time() + _THOROUGH_SECONDS
-        furthest_first = sorted(quick, key=lambda each: -each[0])
-        yield from ((plan, True) for _, plan in furthest_first if time.process_time() < stop)
-        yield from ((plan, is_thorough) for is_thorough in (False, True) for plan in on_trees)
+        stop = time.process_time() + _SECOND_ROUND_SECONDS
+        for _, plan in sorted(failed, key=lambda each: -each[0]):
+            if time.process_time() < stop:
+                yield _Trial(plan, is_thorough=True)
+        for is_thorough in (False, True):
+            for plan in postponed:
+                yield _Trial(plan, is_thorough)
+
+    def _is_promising(self, plan: Plan) -> bool:
+        is_authors = bool(self._uses) and set(citations(plan)) <= set(self._uses) and "rules" not in plan
+        is_corollary = plan["method"] == "citation" and bool(plan["assume"])
+        return is_authors or is_corollary or self._is_saved(plan)
 
     def _is_saved(self, plan: Plan) -> bool:
+        """An earlier run chose it, and left a checkpoint."""
         saved = self._request.saved
-        return bool(saved) and fingerprint(self._owed(plan, self._request.family)[-1])[:KEY_LENGTH] in saved
+        return bool(saved) and fingerprint(self._owed(plan, self._family)[-1])[:KEY_LENGTH] in saved
 
-    def _trial(self, plan: Plan, is_thorough: bool) -> Plan | None:
-        """The plan, if no case resists on the small family, nor any that is drawn from the whole one."""
-        family, small = self._request.family, small_family(self._request.family)
-        if not self._works(self._owed(plan, small), is_thorough):
-            return None
+    def _passes(self, trial: _Trial) -> bool:
+        """No case resists on the small family, nor any that is drawn from the whole one."""
+        plan, is_thorough = trial
+        if not self._first_cases_yield(self._owed(plan, self._small), is_thorough):
+            return False
         if (is_thorough and self._claim.uses) or self._is_saved(plan):
-            return plan
-        owed = self._owed(plan, family)
-        if any(map(grows_trees, owed)) and sum(map(estimate_cases, owed)) > MAX_CASES:
-            return None
+            return True
+        owed = self._owed(plan, self._family)
+        if any(map(grows_trees, owed)) and sum(map(estimate_cases, owed)) > MOST_CASES_ON_TREES:
+            return False
         if not passes_spot_check(Task(owed[-1], self._claim, is_thorough=is_thorough)):
-            return None
-        # An earlier plan has passed that and then failed, so the hard cases are rare here.
-        return plan if not self._request.tried or self._works(owed, is_thorough) else None
+            return False
+        # If an earlier plan passed all that and then failed, the hard cases are too rare here for a spot check.
+        return not self._request.tried or self._first_cases_yield(owed, is_thorough)
 
-    def _owed(self, plan: Plan, family: Family | None = None) -> list[Obligation]:
-        """Empty if the kernel or a sample rules the plan out."""
+    def _owed(self, plan: Plan, family: Family) -> list[Obligation]:
+        """Empty if the kernel refuses the plan."""
         try:
-            owed = obligations(
-                self._claim, family or small_family(self._request.family), self._goal, plan, self._request.cited
-            )
+            return obligations(self._claim, family, self._goal, plan, self._request.cited)
         except Rejected:
             return []
-        return owed if plan["method"] != "paths" or family or self._survives(owed[-1]) else []
 
-    def _survives(self, obligation: Obligation) -> bool:
+    def _holds_on_samples(self, obligation: Obligation) -> bool:
         for position, evaluator in enumerate(self._evaluators):
             if not all(found.holds for found in instantiations(evaluator, obligation.formula)):
                 # What rules out one plan tends to rule out the next.
@@ -131,22 +165,24 @@ class _Planner:
                 return False
         return True
 
-    def _works(self, owed: list[Obligation], is_thorough: bool) -> bool:
-        """Whether no case resists within a short trial."""
+    def _first_cases_yield(self, owed: list[Obligation], is_thorough: bool) -> bool:
         for obligation in owed:
-            stop, prefixes = time.process_time() + _TRIAL_SECONDS, list[tuple[int, ...]]([()])
+            task = Task(obligation, self._claim, slice_seconds=_TRIAL_SLICE_SECONDS, is_thorough=is_thorough)
+            stop = time.process_time() + _TRIAL_SECONDS
+            prefixes: list[Path] = [()]
             while prefixes and time.process_time() < stop:
-                done = explore(Task(obligation, self._claim, slice_seconds=0.3, is_thorough=is_thorough), prefixes)
-                self._proved += sum(isinstance(case.outcome, dict) for case in done.cases)
+                done = explore(task, prefixes)
+                self._cases_proved += sum(isinstance(case.outcome, dict) for case in done.cases)
                 if done.cases[-1].outcome == UNDECIDED:
                     return False
                 prefixes = done.open
         return bool(owed)
 
-    def _pruned(self, plan: Plan, uses: list[str]) -> Plan:
-        """Without the guessed citations that it does not need, since each must be certified too."""
-        for id in [id for id in reversed(plan.get("assume", [])) if id not in uses]:
+    def _without_needless_citations(self, plan: Plan) -> Plan:
+        """Each claim that a plan cites must be certified too."""
+        guessed = [id for id in plan.get("assume", []) if id not in self._uses]
+        for id in reversed(guessed):
             fewer = plan | {"assume": [other for other in plan["assume"] if other != id]}
-            if fewer not in self._request.tried and self._trial(fewer, is_thorough=False):
+            if fewer not in self._request.tried and self._passes(_Trial(fewer, is_thorough=False)):
                 plan = fewer
         return plan

@@ -18,7 +18,9 @@ from verifier.trusted.cases.symbolic import FamilyWorld
 from verifier.trusted.cases.unknowns import ONE, ZERO, Fact, Unknowns
 from verifier.trusted.meaning.polynomial import Polynomial
 
+# The kernel names an unknown by its kind; docs/certificates.md has the table.
 _CURVES = ("ln[", "H[", "sqrt[", "exp[")
+_EXPECTATION, _ELEMENT_WEIGHT = "E", "w["
 _ALPHA = ONE + Polynomial.variable("excess")
 
 
@@ -27,7 +29,7 @@ class Problem(NamedTuple):
     unknowns: Unknowns | None  # with the facts that all cases of the shape share
     newest: Fact | None  # usually the negated conclusion
     lemmas: tuple[Lemma, ...] = ()  # for the facts that are not the case's own
-    kind: str = "whole"  # how it was derived
+    kind: str = "whole"  # how it was derived; problems of one kind tend to yield to the same effort
 
 
 def problem_of(world: FamilyWorld) -> Problem:
@@ -54,7 +56,7 @@ def variants(problem: Problem) -> list[Problem]:
 @lru_cache(maxsize=64)
 def _without_elements(unknowns: Unknowns) -> Unknowns:
     plain = copy(unknowns)
-    plain.facts = {text: fact for text, fact in unknowns.facts.items() if not _has(fact, ("w[",))}
+    plain.facts = {text: fact for text, fact in unknowns.facts.items() if not _has(fact, (_ELEMENT_WEIGHT,))}
     return plain
 
 
@@ -62,47 +64,67 @@ def _reductions(problem: Problem) -> Iterator[Problem]:
     failure = problem.newest
     if failure is None or failure.relation == "=":
         return
-    names = [name for name in sorted(failure.polynomial.variables) if name.startswith(("E", *_CURVES))]
-    reducer = _Reducer(problem, failure, names) if names else None
+    names = [name for name in sorted(failure.polynomial.variables) if name.startswith((_EXPECTATION, *_CURVES))]
+    if not names:
+        return
+    reducer = _Reducer(problem, failure, names)
     for name in names:
         for bound in problem.facts:
-            # A curve has many tangents, which the linear programme weighs better.
-            is_worthwhile = len(bound.polynomial.variables) == 1 if name.startswith(_CURVES) else not is_sign(bound)
-            if reducer and is_worthwhile and bound != failure and (reduced := reducer.without(name, bound)):
+            if bound != failure and _is_worth_substituting(name, bound) and (reduced := reducer.without(name, bound)):
                 yield reduced
+
+
+def _is_worth_substituting(name: str, bound: Fact) -> bool:
+    if name.startswith(_CURVES):
+        # Only a constant bound. A curve has many tangents, which the linear programme weighs better.
+        return len(bound.polynomial.variables) == 1
+    return not is_sign(bound)
 
 
 def _slope(fact: Fact, name: str) -> int:
     """1 or −1 if the fact is an inequality that has the unknown with this coefficient and nowhere else; otherwise 0."""
     terms = {monomial: c for monomial, c in fact.polynomial.terms.items() if name in monomial}
-    return next((slope for slope in (1, -1) if fact.relation != "=" and terms == {(name,): slope}), 0)
+    for slope in (1, -1):
+        if fact.relation != "=" and terms == {(name,): slope}:
+            return slope
+    return 0
 
 
 class _Reducer:
     def __init__(self, problem: Problem, failure: Fact, names: list[str]) -> None:
         self._problem, self._failure = problem, failure
-        known = [*(problem.unknowns.facts.values() if problem.unknowns else ()), *problem.facts]
-        signs = sorted(filter(is_sign, known), key=lambda fact: fact.relation == ">")
-        self._signs = {name: fact for fact in signs for name in fact.polynomial.variables}
+        shared = problem.unknowns.facts.values() if problem.unknowns else ()
+        strict_last = sorted(filter(is_sign, [*shared, *problem.facts]), key=lambda fact: fact.relation == ">")
+        self._signs = {name: fact for fact in strict_last for name in fact.polynomial.variables}
         self._lemmas: list[Lemma] = []
         for name in names:
-            for fact in (fact for fact in problem.facts if name not in self._signs and _slope(fact, name) == 1):
-                variable = Polynomial.variable(name)
-                if (rest := self._times(variable - fact.polynomial)) is not None:
-                    is_strict = any(map(self._is_positive, (variable - fact.polynomial).terms))
-                    sign = self._signs[name] = Fact(variable, ">" if is_strict else ">=")
-                    self._lemmas.append(Lemma(sign, ((Fraction(1), (sign,)), (Fraction(1), (fact,)), *rest)))
+            if name not in self._signs:
+                self._derive_sign(name)
+
+    def _derive_sign(self, name: str) -> None:
+        """From a lower bound that is plainly not negative."""
+        variable = Polynomial.variable(name)
+        for fact in self._problem.facts:
+            if _slope(fact, name) != 1:
+                continue
+            lower_bound = variable - fact.polynomial
+            if (rest := self._times(lower_bound)) is not None:
+                is_strict = any(map(self._is_positive, lower_bound.terms))
+                sign = self._signs[name] = Fact(variable, ">" if is_strict else ">=")
+                self._lemmas.append(Lemma(sign, ((Fraction(1), (sign,)), (Fraction(1), (fact,)), *rest)))
+                return
 
     def _is_positive(self, names: Iterable[str]) -> bool:
         return all(name in self._signs and self._signs[name].relation == ">" for name in names)
 
     def _times(self, multiplier: Polynomial, *facts: Fact) -> Terms | None:
-        """None unless each term of the multiplier is seen not to be negative."""
+        """The facts times the multiplier. None unless each term of that is seen not to be negative."""
         if any(c < 0 for c in multiplier.terms.values()) or not multiplier.variables <= self._signs.keys():
             return None
         return tuple((Fraction(c), (*map(self._signs.__getitem__, m), *facts)) for m, c in multiplier.terms.items())
 
     def _positive_factor(self, value: Polynomial) -> Polynomial:
+        """The positive unknowns that divide it, and α as often as that does."""
         common = reduce(and_, map(Counter, value.terms or [()]))
         factor = Polynomial({tuple(sorted(name for name in common.elements() if self._is_positive([name]))): 1})
         while "excess" in value.variables and value.divided_by(factor * _ALPHA):
@@ -110,22 +132,27 @@ class _Reducer:
         return factor
 
     def without(self, name: str, bound: Fact) -> Problem | None:
+        """The problem in which the failure has the bound in place of the unknown, if that follows from it."""
         problem, failure = self._problem, self._failure
         if not (slope := _slope(bound, name)):
             return None
         extreme = Polynomial.variable(name) - Polynomial.constant(slope) * bound.polynomial
-        whole = failure.polynomial.substitute({name: extreme})
-        rise = self._times((whole - failure.polynomial).divided_by(bound.polynomial) or ZERO, bound)
-        factor = self._positive_factor(whole)
-        weaker = Fact(whole.divided_by(factor) or ZERO, failure.relation)
-        is_known = weaker in problem.facts or weaker in self._signs.values()
-        if not rise or is_known or (denied := self._times(factor, weaker)) is None:
+        substituted = failure.polynomial.substitute({name: extreme})
+        # The lemma's proof is the identity factor · weaker = failure + multiplier · bound.
+        multiplier = (substituted - failure.polynomial).divided_by(bound.polynomial) or ZERO
+        factor = self._positive_factor(substituted)
+        weaker = Fact(substituted.divided_by(factor) or ZERO, failure.relation)
+        if weaker in problem.facts or weaker in self._signs.values():
             return None
-        lemmas = (*self._lemmas, Lemma(weaker, (*denied, (Fraction(1), (failure,)), *rise)))
-        gone = _CURVES if name.startswith(_CURVES) and not _has(weaker, _CURVES) else (name,)
+        times_bound, times_weaker = self._times(multiplier, bound), self._times(factor, weaker)
+        if not times_bound or times_weaker is None:
+            return None
+        lemmas = (*self._lemmas, Lemma(weaker, (*times_weaker, (Fraction(1), (failure,)), *times_bound)))
+        was_the_last_curve = name.startswith(_CURVES) and not _has(weaker, _CURVES)
+        gone = _CURVES if was_the_last_curve else (name,)
         facts = {fact: depth for fact, depth in problem.facts.items() if not _has(fact, gone)}
         facts |= {lemma.fact: problem.facts[failure] for lemma in lemmas}
-        return Problem(facts, problem.unknowns, weaker, (*problem.lemmas, *lemmas), f"{name[0]} {slope}")
+        return Problem(facts, problem.unknowns, weaker, (*problem.lemmas, *lemmas), kind=f"{name[0]} {slope}")
 
 
 def _has(fact: Fact, prefixes: tuple[str, ...]) -> bool:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import time
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import islice
@@ -12,19 +11,27 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from verifier.engines.certify.efforts import Attempts, TrackRecord
 from verifier.engines.certify.proofs import Contradiction, Memory
-from verifier.engines.certify.reductions import problem_of
+from verifier.engines.certify.reductions import Problem, problem_of
 from verifier.trusted.cases.branching import Path
 from verifier.trusted.cases.cases import Case, follow
 from verifier.trusted.cases.symbolic import Obligation
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.claims.expr import Expr
+from verifier.trusted.deadlines import Deadline
 from verifier.trusted.kernel.refutation import Proof
 
 if TYPE_CHECKING:
     from verifier.engines.smt.counterexamples import Answer
 
 BY_SOLVER, UNDECIDED = "solver", "undecided"
-_GLANCE_SECONDS = 0.5
+# A thorough search takes long to fail, and Z3 often sees within this time that it must.
+_SCREENING_SECONDS = 0.5
+# Of a case's time in Z3, what each of its reductions may take.
+_SHARE_FOR_A_REDUCTION = 1 / 4
+# A spot check wants cases that need a proof, and most are simply true.
+_DRAWS_A_CASE = 5
+# A question with more answers than a sign has is likely to ask for the shape.
+_ANSWERS_TO_A_SIGN = 3
 
 
 @dataclass(frozen=True)
@@ -59,25 +66,28 @@ def _memory(formula: Expr) -> tuple[Memory, TrackRecord]:
 
 def explore(task: Task, prefixes: list[Path]) -> Slice:
     """Settle cases under the prefixes, depth first, until the slice of time is spent or a case resists."""
-    done, stop = Slice(open=prefixes[::-1]), time.monotonic() + task.slice_seconds
+    done, deadline = Slice(), Deadline(task.slice_seconds)
+    stack = prefixes[::-1]
     wants_certificate = task.wants_certificate
-    while done.open:
-        prefix = done.open.pop()
+    while stack:
+        prefix = stack.pop()
         case = follow(task.obligation, prefix, lambda options: 0)
         path, widths = tuple(case.world.path), tuple(case.world.widths)
         outcome = None if case.holds else settle_case(case, task, wants_certificate, done)
         if isinstance(outcome, Contradiction):
+            # Backjumping: the proof settles every case that shares the answers which it depends on.
             path = path[: outcome.answers_needed(case.world)]
             if len(path) < len(prefix):
-                done.open = [other for other in done.open if other[: len(path)] != path]
+                stack = [other for other in stack if other[: len(path)] != path]
         for depth in range(len(prefix), len(path)):
-            done.open += [(*path[:depth], answer) for answer in range(widths[depth] - 1, 0, -1)]
+            stack += [(*path[:depth], answer) for answer in reversed(range(1, widths[depth]))]
         proof = outcome.proof if isinstance(outcome, Contradiction) else outcome
         done.cases.append(Settled(path, widths[: len(path)], proof))
-        wants_certificate &= outcome != BY_SOLVER
-        if outcome == UNDECIDED or time.monotonic() >= stop:
+        if outcome == BY_SOLVER:
+            wants_certificate = False
+        if outcome == UNDECIDED or deadline.is_over:
             break
-    done.open.reverse()
+    done.open = stack[::-1]
     return done
 
 
@@ -86,19 +96,22 @@ def settle_case(case: Case, task: Task, wants_certificate: bool, done: Slice) ->
     if recalled := memory.recall(case.world):
         return recalled
     attempts = Attempts(problem_of(case.world), record)
-    found: Contradiction | str | None = attempts.at_a_glance()
+    found: Contradiction | str | None = attempts.directly()
     if found is None and (wants_certificate or not task.solver_seconds):
         found = attempts.quickly()
     if found is None and task.solver_seconds:
         found = _by_solver(case, task, wants_certificate, attempts, done)
     elif found is None and task.is_thorough:
-        from verifier.engines.smt.counterexamples import is_satisfiable
-
-        # A thorough search takes long to fail, and Z3 often sees at once that it must.
-        found = attempts.thoroughly(lambda each: not is_satisfiable(each.facts, each.unknowns, _GLANCE_SECONDS))
+        found = attempts.thoroughly(_may_be_contradictory)
     if isinstance(found, Contradiction):
         memory.remember(case.world, found)
     return found or UNDECIDED
+
+
+def _may_be_contradictory(problem: Problem) -> bool:
+    from verifier.engines.smt.counterexamples import is_satisfiable
+
+    return is_satisfiable(problem.facts, problem.unknowns, _SCREENING_SECONDS) is not True
 
 
 def _by_solver(
@@ -106,15 +119,20 @@ def _by_solver(
 ) -> Contradiction | str | None:
     from verifier.engines.smt.counterexamples import Answer, ask, is_satisfiable
 
-    seconds, smaller = task.solver_seconds, attempts.problems[:-1]
-    is_empty = any(is_satisfiable(each.facts, each.unknowns, seconds / 4) is False for each in smaller)
-    answer = Answer(is_empty=True) if is_empty else ask(case, task.claim, seconds, task.seed)
+    seconds = _SHARE_FOR_A_REDUCTION * task.solver_seconds
+    if any(is_satisfiable(each.facts, each.unknowns, seconds) is False for each in attempts.problems[:-1]):
+        answer = Answer(is_empty=True)
+    else:
+        answer = ask(case, task.claim, task.solver_seconds, task.seed)
+    if answer.is_empty and not wants_certificate:
+        return BY_SOLVER
+    has_an_instance = answer.counterexample is not None or answer.undefined_on is not None
+    if not has_an_instance and (found := attempts.thoroughly()):
+        return found
     if answer.is_empty:
-        return (attempts.thoroughly() if wants_certificate else None) or BY_SOLVER
-    found = attempts.thoroughly() if answer.counterexample is None and answer.undefined_on is None else None
-    if found is None:
-        done.answers.append(answer)
-    return found
+        return BY_SOLVER
+    done.answers.append(answer)
+    return None
 
 
 def passes_spot_check(task: Task, cases: int = 30) -> bool:
@@ -122,9 +140,11 @@ def passes_spot_check(task: Task, cases: int = 30) -> bool:
     random = Random(task.seed)
 
     def answer(options: int) -> int:
-        return max(random.randrange(options), random.randrange(options)) if options > 3 else random.randrange(options)
+        if options > _ANSWERS_TO_A_SIGN:
+            return max(random.randrange(options), random.randrange(options))
+        return random.randrange(options)
 
-    drawn = (follow(task.obligation, (), answer) for _ in range(5 * cases))
+    drawn = (follow(task.obligation, (), answer) for _ in range(_DRAWS_A_CASE * cases))
     failing = islice((case for case in drawn if not case.holds), cases)
     return all(settle_case(case, task, True, Slice()) != UNDECIDED for case in failing)
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 from string import ascii_lowercase
 
 from verifier.engines.trees import grow
@@ -23,11 +24,7 @@ from verifier.trusted.problem.writing import instance_document
 def instance_of(world: FamilyWorld, model: dict[str, Fraction], claim: Claim) -> Instance | None:
     """A valid instance of the family with legal policies, as close to the case's as they can be; or None."""
     unknowns, shape = world.unknowns, world.unknowns.shape
-
-    def value(polynomial: Polynomial) -> Fraction:
-        known = {name: Polynomial.constant(model.get(name, Fraction(1))) for name in polynomial.variables}
-        return polynomial.substitute(known).value or Fraction(0)
-
+    value = partial(_value_in, model)
     items = tuple(
         ItemSpec(
             name=ascii_lowercase[item] if item < len(ascii_lowercase) else f"item{item}",
@@ -37,29 +34,10 @@ def instance_of(world: FamilyWorld, model: dict[str, Fraction], claim: Claim) ->
         )
         for item, count in enumerate(shape.total)
     )
-    tables = [
-        Table({psi: value(target.scale * target.utility(psi)) for psi in subrealizations(shape.total)})
-        for target in unknowns.targets
-    ]
-    utility: Utility = tables[0]
-    if world.family.is_ranking:
-        utility = Ranking(
-            tuple(
-                Target(f"t{number}", value(target.goal), table, value(target.scale * target.goal))
-                for number, (target, table) in enumerate(zip(unknowns.targets, tables, strict=True), 1)
-            )
-        )
-    elif "coverage" in world.family.only:
-        weights = {kind: weight for kind in unknowns.elements if (weight := value(indexed("w", kind)))}
-        masks = tuple(
-            tuple(sum(1 << j for j, kind in enumerate(weights) if (item, state) in kind) for state in range(count))
-            for item, count in enumerate(shape.total)
-        )
-        utility = Coverage(tuple(f"x{j + 1}" for j in range(len(weights))), tuple(weights.values()), masks)
     names = sorted({part.args[0] for part in claim.formula.walk() if part.op == "number"})
     draft = Instance(
         items,
-        utility,
+        _utility(world, model),
         alpha=value(world.alpha),
         joint={phi: value(indexed("P", phi)) for phi in sorted(shape.support, key=sorted)} if shape.support else None,
         dropped=world.family.drop,
@@ -75,6 +53,34 @@ def instance_of(world: FamilyWorld, model: dict[str, Fraction], claim: Claim) ->
     return instance if world.family.contains(instance) else None
 
 
+def _value_in(model: dict[str, Fraction], polynomial: Polynomial) -> Fraction:
+    """An unknown that the query never named may be anything, and is taken to be 1."""
+    known = {name: Polynomial.constant(model.get(name, Fraction(1))) for name in polynomial.variables}
+    return polynomial.substitute(known).value or Fraction(0)
+
+
+def _utility(world: FamilyWorld, model: dict[str, Fraction]) -> Utility:
+    unknowns, counts, value = world.unknowns, world.unknowns.shape.total, partial(_value_in, model)
+    tables = [
+        Table({psi: value(target.scale * target.utility(psi)) for psi in subrealizations(counts)})
+        for target in unknowns.targets
+    ]
+    if world.family.is_ranking:
+        targets = [
+            Target(f"t{number}", value(target.goal), table, value(target.scale * target.goal))
+            for number, (target, table) in enumerate(zip(unknowns.targets, tables, strict=True), 1)
+        ]
+        return Ranking(tuple(targets))
+    if "coverage" not in world.family.only:
+        return tables[0]
+    weights = {kind: weight for kind in unknowns.elements if (weight := value(indexed("w", kind)))}
+    masks = tuple(
+        tuple(sum(1 << j for j, kind in enumerate(weights) if (item, state) in kind) for state in range(count))
+        for item, count in enumerate(counts)
+    )
+    return Coverage(tuple(f"x{j + 1}" for j in range(len(weights))), tuple(weights.values()), masks)
+
+
 def _greedy(instance: Instance, world: FamilyWorld, claim: Claim) -> Tree | None:
     wanted = {psi: item for (policy, psi), item in world.picks.items() if policy == "greedy"}
     if claim.policy is not None:
@@ -87,11 +93,10 @@ def _greedy(instance: Instance, world: FamilyWorld, claim: Claim) -> Tree | None
     def pick(psi: Subrealization) -> int | None:
         if instance.is_cover(psi):
             return None
-        legal = (
-            instance.unseen(psi)
-            if "greedy-choice" in instance.dropped
-            else greedy_choices(instance, psi, instance.alpha)
-        )
+        if "greedy-choice" in instance.dropped:
+            legal = instance.unseen(psi)
+        else:
+            legal = greedy_choices(instance, psi, instance.alpha)
         return wanted[psi] if wanted.get(psi) in legal else legal[0]
 
     return grow(instance, pick)
