@@ -24,7 +24,7 @@ from verifier.engines.smt.bridge import script
 from verifier.engines.smt.cases import Query
 from verifier.trusted.cases.cases import Case, follow
 from verifier.trusted.claims.library import Library
-from verifier.trusted.kernel.certificate import Certificate, batches_of, cited_ids
+from verifier.trusted.kernel.certificate import Batch, Certificate, check_goals, cited_ids, family_of
 from verifier.trusted.kernel.goals import goals_of
 from verifier.trusted.kernel.plans import obligations
 
@@ -50,7 +50,10 @@ def on_the_same_cases(result: Result, certificate: Certificate, cap: float) -> R
     """Every case that has a proof in the certificate. Neither side is charged for listing the cases."""
     cited = {id: Library()[id] for id in cited_ids(certificate)}
     theirs, ours = [], 0.0
-    for obligation, leaves, _ in batches_of(certificate, result.claim, cited):
+    batches: list[Batch] = []
+    family = family_of(certificate, result.claim)
+    check_goals(result.claim, family, certificate["goals"], certificate["proofs"], cited, batches.extend)
+    for obligation, leaves, _ in batches:
         cases = [follow(obligation, leaf.path) for leaf in leaves if leaf.proof is not None]
         task, started = Task(obligation, result.claim), process_time()
         outcomes = [settle_case(case, task, True, Slice()) for case in cases]

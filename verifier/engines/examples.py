@@ -5,8 +5,9 @@ from __future__ import annotations
 from dataclasses import replace
 
 from verifier.trusted.claims.claim import Claim
-from verifier.trusted.claims.expr import FALSE, TRUE, Expr
+from verifier.trusted.claims.expr import Expr
 from verifier.trusted.claims.ranking import formula_for
+from verifier.trusted.kernel.vacuity import never_applies as never_applies
 from verifier.trusted.meaning.instantiations import instantiations
 from verifier.trusted.meaning.replay import evaluator_for, replay
 from verifier.trusted.problem.assumptions import CHECKS
@@ -24,17 +25,6 @@ def reached_parts(instance: Instance, claim: Claim) -> set[int]:
     """The positions in `parts_of(claim.written)` of the conclusions whose preconditions this instance meets."""
     found = instantiations(evaluator_for(instance, claim), formula_for(claim, bool(instance.targets)))
     return {each.part for each in found if each.holds is not None}
-
-
-def never_applies(formula: Expr) -> Expr:
-    """True where no instantiation meets the preconditions: the same formula with every conclusion made false."""
-    if formula.op == "all":
-        return Expr("all", *formula.args[:3], never_applies(formula.args[3]), label=formula.label)
-    if formula.op == "if":
-        return Expr("if", formula.args[0], *map(never_applies, formula.args[1:]))
-    if formula.op in ("and", "always"):
-        return formula.map(never_applies)
-    return TRUE if formula == TRUE else FALSE
 
 
 def as_counterexample(instance: Instance, claim: Claim) -> Instance:

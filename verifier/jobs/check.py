@@ -7,8 +7,8 @@ from pathlib import Path
 from verifier.engines.workers.pool import Pool
 from verifier.jobs.choosing import Claims, given_claims
 from verifier.trusted.claims.library import Library
-from verifier.trusted.kernel.certificate import Batch
-from verifier.trusted.kernel.evidence import Checker, Finding, check_in_turn
+from verifier.trusted.kernel.certificate import Batch, check_in_turn
+from verifier.trusted.kernel.evidence import Checker, Finding
 from verifier.trusted.kernel.refutation import check_leaves
 
 # Below this many cases, starting workers takes longer than checking.

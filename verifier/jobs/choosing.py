@@ -13,6 +13,7 @@ from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.claims.library import Library, default_claims, load_claims
 from verifier.trusted.errors import InputError, suggestion
+from verifier.trusted.files import require_writable_folder
 from verifier.trusted.shipped import MODELS
 
 # What a public function takes for its claims: objects, IDs or one-line claims. None is the paper's statements.
@@ -37,7 +38,9 @@ def given_claims(claims: Claims, library: Library | None = None) -> tuple[list[C
 
 
 def _with_typed_ones_read(claims: Claims) -> list[Claim | str]:
-    listed = list(default_claims() if claims is None else [claims] if isinstance(claims, Claim | str) else claims)
+    if claims is None:
+        claims = default_claims()
+    listed = [claims] if isinstance(claims, Claim | str) else list(claims)
     texts = [each for each in listed if isinstance(each, str) and _SIGNS_OF_A_FORMULA & set(each)]
     typed = dict(zip(texts, _parsed(texts), strict=True))
     return [typed.get(each, each) if isinstance(each, str) else each for each in listed]
@@ -103,8 +106,5 @@ def usable_folder(out: str | Path | None) -> Path | None:
     """Made at the start, so that a long run cannot end with nowhere to save its result."""
     if out is None:
         return None
-    try:
-        Path(out).mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise InputError(f"cannot be used as a folder: {error.strerror}", source=str(out)) from None
+    require_writable_folder(Path(out))
     return Path(out)

@@ -11,17 +11,18 @@ from typing import Any, cast
 from verifier.engines.examples import as_counterexample, formula_on
 from verifier.engines.trees import greedy_tree, optimal_tree
 from verifier.formats import load_instance
+from verifier.jobs.choosing import usable_folder
 from verifier.jobs.listing import KNOWN_ERRORS, known_errors
 from verifier.jobs.search.session import Session
 from verifier.jobs.search.smallest import Search
 from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.claims.library import Library, run_file
+from verifier.trusted.deadlines import Deadline, Timeout, time_limit
 from verifier.trusted.errors import InputError, suggestion
-from verifier.trusted.files import write_json
-from verifier.trusted.meaning.instantiations import instantiations, tightest
+from verifier.trusted.files import save_json
+from verifier.trusted.kernel.one_instance import evaluated
 from verifier.trusted.meaning.reals import exact_text
-from verifier.trusted.meaning.replay import evaluator_for, replay
 from verifier.trusted.problem.constants import largest_gain, smallest_gap
 from verifier.trusted.problem.instance import Instance
 from verifier.trusted.problem.policies import expected_cost
@@ -55,7 +56,7 @@ class Reproduction:
 
     name: str
     title: str
-    deadline: float | None = None  # by time.monotonic
+    deadline: Deadline = field(default_factory=Deadline)
     seed: int = 0
     jobs: int | None = None
     out: Path | None = None
@@ -90,20 +91,22 @@ class Reproduction:
         results = [_evaluate(claim, instance) for claim in claims]
         for result in results:
             if result.counterexample is not None and self.out is not None:
-                result.evidence = self.out / f"{instance.name}.{result.id}.counterexample.json"
-                write_json(result.evidence, instance_document(result.counterexample))
+                path = self.out / f"{instance.name}.{result.id}.counterexample.json"
+                result.evidence = save_json(path, instance_document(result.counterexample))
         self.results += results
         return results
 
     def search(self, claim: Claim, family: Family, solver_only: bool = False) -> Result:
         """A smallest counterexample. Running out of time is no surprise, but a proof of the claim would be."""
-        seconds = SECONDS_A_SEARCH if self.deadline is None else self.deadline - time.monotonic()
-        if seconds <= 0:
+        deadline = self.deadline
+        if deadline.seconds is None:
+            deadline = Deadline(SECONDS_A_SEARCH, is_default=True).or_when(lambda: self.deadline.is_over)
+        if deadline.is_over:
             scope = family.for_claim(claim).describe(claim)
-            result = Result(claim, Verdict.UNKNOWN, scope, "time ran out before the search began")
+            result = Result(claim, Verdict.UNKNOWN, scope, f"{deadline.cause} before the search began")
         else:
-            with Session(self.seed, self.jobs) as session:
-                result = Search(claim, family, session, self.out, solver_only).run(time.monotonic() + seconds)
+            with Session(self.seed, self.jobs, deadline=deadline) as session:
+                result = Search(claim, family, session, self.out, solver_only).run(deadline)
         if result.verdict is not Verdict.UNKNOWN:
             self.expect(Verdict.REFUTED, [result])
         self.results.append(result)
@@ -149,23 +152,25 @@ def reproduce_errors(
     names: Iterable[str] | str | None = None,
     *,
     out: str | Path | None = None,
-    timeout: float | None = None,
+    timeout: Timeout = None,
     jobs: int | None = None,
     seed: int = 0,
     progress: Callable[[str], None] = lambda text: None,
 ) -> list[Reproduction]:
     """Derive known errors again (default: all). Each outcome has `is_reproduced`, `results` and `document()`."""
-    deadline, titles = None if timeout is None else time.monotonic() + timeout, known_errors()
-    stories, folder = [], None if out is None else Path(out)
-    for name in dict.fromkeys([names] if isinstance(names, str) else names or titles):
+    titles = known_errors()
+    chosen = [names] if isinstance(names, str) else list(dict.fromkeys(names or titles))
+    for name in chosen:
         if name not in titles:
             raise InputError(f"unknown error {name!r}; {suggestion(name, titles)}")
-        stories.append(Reproduction(name, titles[name], deadline, seed, jobs, folder))
-    for story in stories:
-        progress(f"Reproducing {story.name}")
-        script = run_file(KNOWN_ERRORS / f"{story.name.replace('-', '_')}.py")
-        cast(Callable[[Reproduction], None], script["derive"])(story)
-    return stories
+    folder = usable_folder(out)
+    with time_limit(timeout) as deadline:
+        reproductions = [Reproduction(name, titles[name], deadline, seed, jobs, folder) for name in chosen]
+        for reproduction in reproductions:
+            progress(f"Reproducing {reproduction.name}")
+            script = run_file(KNOWN_ERRORS / f"{reproduction.name.replace('-', '_')}.py")
+            cast(Callable[[Reproduction], None], script["derive"])(reproduction)
+        return reproductions
 
 
 def with_trees(instance: Instance) -> Instance:
@@ -178,14 +183,8 @@ def with_trees(instance: Instance) -> Instance:
 
 
 def _evaluate(claim: Claim, instance: Instance) -> Result:
-    start, candidate = time.monotonic(), as_counterexample(instance, claim)
-    found = tightest(instantiations(evaluator_for(instance, claim), formula_on(instance, claim)))
-    if found is not None and found.holds is False:
-        found = replay(candidate, claim)  # only the claim as stated can be refuted, never its stand-in
-    result = Result(claim, Verdict.VACUOUS, f"the model {instance.name}", instantiation=found, instance=instance)
-    if found is not None:
-        result.verdict = {True: Verdict.HOLDS, False: Verdict.REFUTED, None: Verdict.UNKNOWN}[found.holds]
-        result.cases, result.reason = int(found.holds is not None), found.problem
-        result.counterexample = candidate if found.holds is False else None
+    start = time.monotonic()
+    result = evaluated(claim, as_counterexample(instance, claim), formula_on(instance, claim))
+    result.scope, result.instance = f"the model {instance.name}", instance
     result.seconds = time.monotonic() - start
     return result

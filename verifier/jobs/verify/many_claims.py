@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import threading
 import time
+from collections import deque
 from collections.abc import Callable, Iterable
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from dataclasses import replace
@@ -18,10 +19,12 @@ from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.claims.library import Library, default_claims
 from verifier.trusted.claims.ranking import why_meaningless
+from verifier.trusted.deadlines import POLL_SECONDS, Timeout, time_limit
 from verifier.trusted.errors import InputError
 from verifier.trusted.results import Result
 from verifier.trusted.verdicts import Verdict
 
+# Under a time limit no claim gives up, so hard ones would keep the rest waiting. After this long, one more starts.
 _SECONDS_TO_WAIT = 10
 
 
@@ -55,7 +58,8 @@ class Verifier:
         return future.result()
 
     def _decide(self, claim: Claim, family: Family) -> Result:
-        start, on_others = time.monotonic(), 0.0
+        start = time.monotonic()
+        on_others = 0.0  # the seconds spent on cited claims, which count as theirs
 
         def cite(other: Claim) -> tuple[Result, Family]:
             nonlocal on_others
@@ -75,18 +79,20 @@ class Verifier:
     def results(self, claims: list[Claim], on_result: Callable[[Result], None] = lambda result: None) -> list[Result]:
         self._library.with_citations(claims)  # refuses a cycle, on which the threads would wait for ever
         self._asks_for_the_paper = any(claim.id in self._paper for claim in claims)
-        waiting, running = claims[::-1], set[Future[Result]]()
+        waiting = deque(claims)
+        running: set[Future[Result]] = set()
         # One claim more than workers keeps them busy, while early claims still finish first.
         room, last_start = self._pool.jobs + 1, time.monotonic()
+        has_time_limit = self._pool.deadline.seconds is not None
         threads = ThreadPoolExecutor(max(1, len(claims)))
         try:
             while waiting or running:
-                # Under a time limit no claim gives up, so hard ones would keep the rest from ever starting.
-                room += self._pool.deadline is not None and time.monotonic() - last_start > _SECONDS_TO_WAIT
+                if has_time_limit and time.monotonic() - last_start > _SECONDS_TO_WAIT:
+                    room += 1
                 while waiting and len(running) < room:
-                    running.add(threads.submit(self.result, waiting.pop()))
+                    running.add(threads.submit(self.result, waiting.popleft()))
                     last_start = time.monotonic()
-                done, running = wait(running, 0.2, "FIRST_COMPLETED")
+                done, running = wait(running, POLL_SECONDS, "FIRST_COMPLETED")
                 for future in done:
                     on_result(future.result())
             return list(map(self.result, claims))
@@ -107,9 +113,13 @@ def _easy_ones_first(
 ) -> dict[str, Result]:
     """Under a time limit every claim gets a brief turn before any gets a long one, which might use up the time."""
     verifier = Verifier(family, library, pool, settings)
-    if pool.deadline is not None and len(claims) > 1:
-        brief = Verifier(family, library, pool, replace(settings, is_brief=True))
-        first = brief.results(claims, lambda result: None if result.verdict is Verdict.UNKNOWN else on_result(result))
+
+    def on_brief_result(result: Result) -> None:
+        if result.verdict is not Verdict.UNKNOWN:
+            on_result(result)
+
+    if pool.deadline.seconds is not None and len(claims) > 1:
+        first = Verifier(family, library, pool, replace(settings, is_brief=True)).results(claims, on_brief_result)
         verifier.take_over(result for result in first if result.verdict is not Verdict.UNKNOWN or pool.is_out_of_time)
     return {result.id: result for result in verifier.results(claims, on_result)}
 
@@ -144,7 +154,7 @@ def verify_claims(
     *,
     steps: bool = False,
     out: str | Path | None = None,
-    timeout: float | None = None,
+    timeout: Timeout = None,
     jobs: int | None = None,
     seed: int = 0,
     force: bool = False,
@@ -154,17 +164,33 @@ def verify_claims(
     progress: Callable[[str], None] = lambda text: None,
 ) -> list[Result]:
     """Decide claims for every instance of a family. Default: the paper's, on 2 items × 2 states."""
-    deadline = None if timeout is None else time.monotonic() + timeout
-    chosen, library = given_claims(claims, library)
-    total, finished, cases = sum(1 + (len(claim.steps) if steps else 0) for claim in chosen), set[str](), 0
+    with time_limit(timeout) as deadline:
+        chosen, library = given_claims(claims, library)
+        total = len(chosen)
+        if steps:
+            total += sum(len(claim.steps) for claim in chosen)
+        tally = _Tally(total, progress)
+        settings = Settings(
+            out=None if out is None else Path(out),
+            smtlib=None if smtlib is None else Path(smtlib),
+            seed=seed,
+            force=force,
+            on_progress=tally.add_cases,
+        )
+        with Pool(jobs, deadline, scheduler) as pool:
+            return decide_all(chosen, family or Family(), library, pool, settings, steps, tally.add_result)
 
-    def count(more: int, *ids: str) -> None:
-        nonlocal cases
-        cases += more
-        finished.update(ids)
-        progress(f"{len(finished)}/{total} claims, {cases:,} cases")
 
-    out, smtlib = (None if folder is None else Path(folder) for folder in (out, smtlib))
-    settings = Settings(out=out, smtlib=smtlib, seed=seed, force=force, on_progress=count)
-    with Pool(jobs, deadline, scheduler) as pool:
-        return decide_all(chosen, family or Family(), library, pool, settings, steps, lambda done: count(0, done.id))
+class _Tally:
+    def __init__(self, claims: int, show: Callable[[str], None]) -> None:
+        self._claims, self._show = claims, show
+        self._finished: set[str] = set()
+        self._cases = 0
+
+    def add_cases(self, more: int) -> None:
+        self._cases += more
+        self._show(f"{len(self._finished)}/{self._claims} claims, {self._cases:,} cases")
+
+    def add_result(self, result: Result) -> None:
+        self._finished.add(result.id)
+        self.add_cases(0)

@@ -2,25 +2,23 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from verifier.engines.certify.slices import BY_SOLVER
 from verifier.engines.workers.pool import OutOfTime, Pool, WorkerLost
 from verifier.formats import evidence_files as files
 from verifier.jobs.verify.citations import Citations, Cite
-from verifier.jobs.verify.goals import GoalWork, Refuted
-from verifier.jobs.verify.preconditions import reach_of, warn_of_unreached_parts
-from verifier.jobs.verify.samples import Probe, presentable, probe
+from verifier.jobs.verify.goals import GoalWork, Refuted, as_in_a_certificate, cases_by_solver, cases_settled
+from verifier.jobs.verify.preconditions import Reach, reach_of, warn_of_unreached_parts
+from verifier.jobs.verify.samples import Probe, probe, refutation
 from verifier.jobs.verify.settings import Settings
 from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.claims.library import Library
 from verifier.trusted.errors import InputError
-from verifier.trusted.files import write_json, write_text
+from verifier.trusted.files import save_json, save_text
 from verifier.trusted.kernel import Rejected
-from verifier.trusted.kernel.certificate import Certificate, batches_of, cited_ids
+from verifier.trusted.kernel.certificate import Batch, Certificate, certified, cited_ids
 from verifier.trusted.kernel.plans import citations
 from verifier.trusted.kernel.refutation import check_leaves
+from verifier.trusted.kernel.vacuity import NO_INSTANCE, vacuous
 from verifier.trusted.meaning.replay import outside_the_paper
 from verifier.trusted.problem.instance import Instance
 from verifier.trusted.problem.writing import instance_document
@@ -28,6 +26,8 @@ from verifier.trusted.results import Result
 from verifier.trusted.verdicts import TRUE_ON_FAMILY, Verdict
 
 _WORKERS_DIED = "a worker process kept dying"
+# Z3 leaves nothing to check, so the kernel sees none of such a claim's cases.
+_WITHOUT_A_CERTIFICATE = ("Z3's word", "the search through the cases, in engines/certify/")
 
 
 class Decision:
@@ -38,122 +38,145 @@ class Decision:
         self._pool, self._settings, self._out = pool, settings, settings.out
         self._cited = Citations(claim, base, library, cite)
         self._work = GoalWork(claim, self._family, self._cited, pool, settings)
-        self._result = Result(claim, Verdict.UNKNOWN, self._family.describe(claim))
+        self._scope = self._family.describe(claim)
         self._probe = Probe()
         self._stem = f"{claim.id}.{files.family_tag(base)}"
 
     def decide(self) -> Result:
-        result, work = self._result, self._work
+        work = self._work
         try:
-            try:
-                self._decide()
-            except Refuted as refuted:
-                self._refute(refuted.instance)
-        except (OutOfTime, WorkerLost) as stop:
-            result.reason = f"{stop if isinstance(stop, OutOfTime) else _WORKERS_DIED}, with {work.extent()}"
-            self._report_where_undefined()
+            result = self._by_earlier_certificate() or self._decide()
+        except Refuted as refuted:
+            result = self._refuted(refuted.instance)
+        except OutOfTime as stop:
+            result = self._unknown(f"{stop}, with {work.extent()}")
+        except WorkerLost:
+            result = self._unknown(f"{_WORKERS_DIED}, with {work.extent()}")
         if result.verdict in TRUE_ON_FAMILY:
             warn_of_unreached_parts(self._claim, self._family, self._probe, self._pool, self._settings)
-        result.cases = result.cases or sum(ledger.count() for ledger in work.ledgers)
+        result.cases = result.cases or cases_settled(work.arguments)
         if resumed := sum(ledger.resumed for ledger in work.all_ledgers):
             result.details["resumed_cases"] = resumed
         return result
 
-    def _decide(self) -> None:
-        claim, result, settings = self._claim, self._result, self._settings
-        if self._reuse_certificate():
-            return
+    def _decide(self) -> Result:
+        claim, settings = self._claim, self._settings
         self._probe = found = self._pool.run(probe, claim, self._family, settings.seed)
         if found.counterexample is not None and settings.trust_samples:
             raise Refuted(found.counterexample)
-        if (witness := found.witness) is None:
+        witness = found.witness
+        if witness is None:
             if settings.is_brief:
                 raise OutOfTime
-            reach = reach_of(claim, claim.written, self._family, self._pool, settings)
+            reach = reach_of(claim, self._family, self._pool, settings)
             if reach.is_impossible:
-                result.verdict, result.cases = Verdict.VACUOUS, reach.cases
-                result.reason = "no instance of the family meets the preconditions"
-                return
+                return self._vacuous(reach)
             witness = reach.witness
         is_settled = self._work.settle(found)
         if settings.smtlib is not None:
             self._work.export(settings.smtlib, self._stem)
         if not is_settled or found.counterexample or found.undefined_on:
-            self._explain()
-        elif witness is None:
-            result.reason = "it never fails, but no instance was found that meets its preconditions"
-        else:
-            self._conclude(witness)
+            return self._unsettled()
+        if witness is None:
+            return self._unknown("it never fails, but no instance was found that meets its preconditions")
+        return self._true(witness)
 
-    def _refute(self, instance: Instance) -> None:
-        claim, result = self._claim, self._result
+    def _check_batches(self, batches: list[Batch]) -> None:
+        """On this machine: a cluster only proposes."""
+        self._pool.here.run_all(check_leaves, batches)
+
+    def _refuted(self, instance: Instance) -> Result:
+        claim = self._claim
         try:
-            found = self._pool.here.run(presentable, instance, claim, self._family, self._settings.shrink)
+            result = self._pool.here.run(refutation, instance, claim, self._family, self._settings.shrink)
         except (OutOfTime, WorkerLost):
-            found = presentable(instance, claim, self._family, simplify=False)
-        result.verdict, (result.counterexample, result.instantiation) = Verdict.REFUTED, found
-        if outside := outside_the_paper(found[0], claim):
+            result = refutation(instance, claim, self._family, simplify=False)
+        assert result.counterexample is not None
+        result.claim, result.scope = claim, self._scope  # a worker returns a copy of the claim
+        if outside := outside_the_paper(result.counterexample, claim):
             result.reason = f"the counterexample is an instance {', '.join(outside)}"
         if self._out is not None:
-            result.evidence = files.counterexample_path(self._out, claim)
-            write_json(result.evidence, instance_document(found[0]))
+            path = files.counterexample_path(self._out, claim)
+            result.evidence = save_json(path, instance_document(result.counterexample))
         self._work.discard_checkpoints()
+        return result
 
-    def _conclude(self, witness: Instance) -> None:
-        result, work = self._result, self._work
-        result.details["witness"] = instance_document(witness)
-        cited = [id for plan, _ in work.goals for id in citations(plan)]
-        by_solver = sum(len(ledger.paths(BY_SOLVER)) for ledger in work.ledgers)
-        certified = self._cited.certified(cited)
-        if causes := [f"{by_solver} of its cases"] * bool(by_solver) + [id for id in cited if id not in certified]:
-            result.verdict = Verdict.SOLVER_CHECKED
-            result.reason = f"Z3's word alone for {' and '.join(dict.fromkeys(causes))}"
-            return
-        proofs: dict[int, tuple[int, Any]] = {}
-        goals = [{"plan": plan, "cases": [ledger.tree(proofs) for ledger in ledgers]} for plan, ledgers in work.goals]
-        certificate = files.certificate_of(self._claim, self._base, witness, goals, [p for _, p in proofs.values()])
+    def _vacuous(self, reach: Reach) -> Result:
+        if by_solver := cases_by_solver(reach.arguments):
+            reason = f"{NO_INSTANCE}, on Z3's word for {by_solver} of the cases"
+            cases = cases_settled(reach.arguments)
+            return Result(self._claim, Verdict.VACUOUS, self._scope, reason, cases, rests_on=_WITHOUT_A_CERTIFICATE)
+        goals, proofs = as_in_a_certificate(reach.arguments)
         try:
-            self._accept(certificate)
+            return vacuous(self._claim, self._family, goals, proofs, self._check_batches)
         except Rejected as error:
-            result.reason = f"the checker rejected the certificate: {error}"
-        else:
-            if result.evidence is not None:
-                write_json(result.evidence, certificate, indent=None)
-        work.discard_checkpoints()
+            return self._unknown(f"the checker rejected the argument that no instance meets the preconditions: {error}")
 
-    def _accept(self, certificate: Certificate) -> None:
-        """The only way to the verdict `certified`: the kernel checks, on this machine, the document that is saved."""
-        ids, result = cited_ids(certificate), self._result
-        batches = batches_of(certificate, self._claim, self._cited.certified(ids))
-        self._pool.here.run_all(check_leaves, batches)
-        result.verdict, result.cases = Verdict.CERTIFIED, sum(len(batch) for _, batch, _ in batches)
-        result.evidence = self._out and files.certificate_path(self._out, self._claim, self._base)
-        result.details |= {"witness": certificate["witness"], "cites": ids}
-
-    def _reuse_certificate(self) -> bool:
-        certificate = files.earlier_certificate(self._out, self._claim, self._base) if self._out else None
-        if certificate is None or self._settings.smtlib is not None:
-            return False
+    def _true(self, witness: Instance) -> Result:
+        if uncertified := self._uncertified_grounds():
+            reason = f"Z3's word alone for {' and '.join(uncertified)}"
+            result = Result(self._claim, Verdict.SOLVER_CHECKED, self._scope, reason, rests_on=_WITHOUT_A_CERTIFICATE)
+            result.details["witness"] = instance_document(witness)
+            return result
+        goals, proofs = as_in_a_certificate(self._work.arguments)
+        certificate = files.certificate_of(self._claim, self._base, witness, goals, proofs)
         try:
-            self._accept(certificate)
-        except (Rejected, InputError, AttributeError, LookupError, TypeError, ValueError):
-            return False
-        self._result.details["resumed_cases"] = self._result.cases
-        return True
-
-    def _explain(self) -> None:
-        result, answers = self._result, self._work.answers
-        causes = dict.fromkeys(answer.reason for answer in answers) or [_WORKERS_DIED]
-        result.reason = self._work.obstacle or f"{'; '.join(causes)}; {self._work.extent()}"
-        self._report_where_undefined()
+            result = self._certified(certificate)
+        except Rejected as error:
+            self._work.discard_checkpoints()
+            return self._unknown(f"the checker rejected the certificate: {error}")
         if self._out is not None:
-            for number, answer in enumerate((answer for answer in answers if answer.smtlib), 1):
-                write_text(self._out / "undecided" / f"{self._stem}.{number}.smt2", answer.smtlib)
+            result.evidence = save_json(files.certificate_path(self._out, self._claim, self._base), certificate, None)
+        # If the certificate could not be saved, the checkpoints are all that keeps the work.
+        if self._out is None or result.evidence is not None:
+            self._work.discard_checkpoints()
+        return result
 
-    def _report_where_undefined(self) -> None:
+    def _uncertified_grounds(self) -> list[str]:
+        arguments, grounds = self._work.arguments, []
+        if by_solver := cases_by_solver(arguments):
+            grounds.append(f"{by_solver} of its cases")
+        cited = dict.fromkeys(id for argument in arguments for id in citations(argument.plan))
+        have_certificates = self._cited.certified(cited)
+        return grounds + [id for id in cited if id not in have_certificates]
+
+    def _certified(self, certificate: Certificate) -> Result:
+        """The kernel checks the very document that is saved."""
+        ids = cited_ids(certificate)
+        result = certified(certificate, self._claim, self._cited.certified(ids), self._check_batches)
+        result.details |= {"witness": certificate["witness"], "cites": ids}
+        return result
+
+    def _by_earlier_certificate(self) -> Result | None:
+        if self._out is None or self._settings.smtlib is not None:
+            return None
+        certificate = files.earlier_certificate(self._out, self._claim, self._base)
+        if certificate is None:
+            return None
+        try:
+            result = self._certified(certificate)
+        except (Rejected, InputError, AttributeError, LookupError, TypeError, ValueError):
+            return None  # it is damaged, and will be replaced
+        result.evidence = files.certificate_path(self._out, self._claim, self._base)
+        result.details["resumed_cases"] = result.cases
+        return result
+
+    def _unsettled(self) -> Result:
+        work = self._work
+        if self._out is not None:
+            queries = [answer.smtlib for answer in work.answers if answer.smtlib]
+            for number, query in enumerate(queries, 1):
+                save_text(self._out / "undecided" / f"{self._stem}.{number}.smt2", query)
+        causes = dict.fromkeys(answer.reason for answer in work.answers) or [_WORKERS_DIED]
+        return self._unknown(work.obstacle or f"{'; '.join(causes)}; {work.extent()}")
+
+    def _unknown(self, reason: str) -> Result:
+        """An instance on which the claim has no value is a better reason than any other."""
+        result = Result(self._claim, Verdict.UNKNOWN, self._scope, reason)
         by_solver = ((answer.undefined_on, answer.reason) for answer in self._work.answers)
         for instance, cause in ((self._probe.undefined_on, self._probe.problem), *by_solver):
             if instance is not None:
-                self._result.reason = f"it has no value on some instances: {cause}"
-                self._result.details["undefined_on"] = instance_document(instance)
-                return
+                result.reason = f"it has no value on some instances: {cause}"
+                result.details["undefined_on"] = instance_document(instance)
+                break
+        return result

@@ -12,15 +12,20 @@ from verifier.engines.refute.shrinking import shrink
 from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.claims.expr import parts_of
+from verifier.trusted.deadlines import Deadline
 from verifier.trusted.errors import Undecided, Undefined
+from verifier.trusted.kernel import require
+from verifier.trusted.kernel.one_instance import refuted
 from verifier.trusted.meaning.instantiations import Instantiation
 from verifier.trusted.meaning.replay import replay
 from verifier.trusted.problem.instance import Instance
 from verifier.trusted.problem.reading import instance_from_document
 from verifier.trusted.problem.writing import instance_document
+from verifier.trusted.results import Result
 
-_SAMPLES = 60
-_SAMPLING_SECONDS = 1.5
+# Samples are evaluated exactly. These are enough to rule out most plans, and take less time than one plan's trial.
+_SAMPLES, _SAMPLING_SECONDS = 60, 1.5
+# Shrinking gains most in its first moments, and the user is waiting.
 _SHRINKING_SECONDS = 3.0
 
 
@@ -35,7 +40,8 @@ class Probe:
 
 
 def probe(claim: Claim, family: Family, seed: int) -> Probe:
-    found, stop = Probe(), time.process_time() + _SAMPLING_SECONDS
+    found = Probe()
+    stop = time.process_time() + _SAMPLING_SECONDS  # CPU time, so that a busy machine sees the same samples
     parts = len(parts_of(claim.written))
     for instance in islice(random_instances(family, claim, seed), _SAMPLES):
         found.samples.append(instance)
@@ -56,12 +62,17 @@ def probe(claim: Claim, family: Family, seed: int) -> Probe:
     return found
 
 
-def presentable(instance: Instance, claim: Claim, family: Family, simplify: bool) -> tuple[Instance, Instantiation]:
-    """The counterexample as its file will be read back, with the instantiation that fails on that."""
+def refutation(instance: Instance, claim: Claim, family: Family, simplify: bool) -> Result:
+    """The kernel's verdict on the counterexample, as its file will be read back."""
     if simplify:
-        instance = shrink(instance, claim, family, time.monotonic() + _SHRINKING_SECONDS)
+        instance = shrink(instance, claim, family, Deadline(_SHRINKING_SECONDS))
     saved = instance_from_document(instance_document(as_counterexample(instance, claim)))
-    failure = replay(saved, claim)
-    if failure is None or failure.holds is not False or not family.contains(saved):
-        raise RuntimeError(f"a counterexample to {claim.id} did not survive its replay")
-    return saved, failure
+    require(family.contains(saved), f"a counterexample to {claim.id} is not in the family")
+    return refuted(claim, saved)
+
+
+def presentable(instance: Instance, claim: Claim, family: Family, simplify: bool) -> tuple[Instance, Instantiation]:
+    result = refutation(instance, claim, family, simplify)
+    assert result.counterexample is not None
+    assert result.instantiation is not None
+    return result.counterexample, result.instantiation

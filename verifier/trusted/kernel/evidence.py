@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.claims.library import Library
 from verifier.trusted.claims.oneliner import read_claim
@@ -16,12 +17,18 @@ from verifier.trusted.coq.toolchain import Coq, CoqError, fresh_folder, require_
 from verifier.trusted.errors import InputError
 from verifier.trusted.files import FORMAT_VERSION
 from verifier.trusted.kernel import Rejected, require
-from verifier.trusted.kernel.certificate import Batch, batches_of, cited_ids, family_of
-from verifier.trusted.kernel.refutation import check_leaves
-from verifier.trusted.meaning.replay import counterexample_scope, replay
+from verifier.trusted.kernel.certificate import (
+    CertifiedResult,
+    CheckBatches,
+    certified,
+    check_in_turn,
+    cited_ids,
+    family_of,
+)
+from verifier.trusted.kernel.one_instance import extended, refuted
 from verifier.trusted.problem.reading import instance_from_document, require_known_format
 from verifier.trusted.results import Result
-from verifier.trusted.utility_extension.witness import EXTENDS, Extension, witness_from_document
+from verifier.trusted.utility_extension.witness import witness_from_document
 from verifier.trusted.verdicts import Verdict
 
 # What a document of the wrong form raises as it is taken apart.
@@ -40,18 +47,15 @@ class Finding:
     is_readable: bool = True
 
 
-def check_in_turn(batches: list[Batch]) -> None:
-    for batch in batches:
-        check_leaves(*batch)
-
-
 def exit_status(findings: list[Finding]) -> int:
     faults = [finding for finding in findings if finding.result is None]
-    return 1 if any(finding.is_readable for finding in faults) else 2 if faults else 0
+    if any(finding.is_readable for finding in faults):
+        return 1
+    return 2 if faults else 0
 
 
 class Checker:
-    def __init__(self, library: Library, check_batches: Callable[[list[Batch]], None] = check_in_turn) -> None:
+    def __init__(self, library: Library, check_batches: CheckBatches = check_in_turn) -> None:
         self._library, self._check_batches = library, check_batches
         self._documents: dict[Path, Any] = {}
         self._findings: dict[Path, Finding] = {}
@@ -136,7 +140,9 @@ class Checker:
             require_known_format(document.get("format", FORMAT_VERSION))
         except InputError as error:
             raise Unreadable(str(error)) from None
-        return self._kinds[_kind_of(document)](path, document)
+        result = self._kinds[_kind_of(document)](path, document)
+        result.evidence = path
+        return result
 
     def _claim(self, header: Mapping[str, str]) -> Claim:
         id = header["id"]
@@ -150,42 +156,34 @@ class Checker:
         return known
 
     def _refuted(self, path: Path, document: dict[str, Any]) -> Result:
-        claim, instance = self._claim(document["refutes"]), instance_from_document(document)
-        failure = replay(instance, claim)
-        require(failure is not None and failure.holds is False, f"{claim.id} does not fail on this instance")
-        scope = counterexample_scope(instance, claim)
-        return Result(claim, Verdict.REFUTED, scope, counterexample=instance, instantiation=failure, evidence=path)
+        return refuted(self._claim(document["refutes"]), instance_from_document(document))
 
     def _proved(self, path: Path, document: dict[str, Any]) -> Result:
         """It is unknown until Coq has spoken."""
         claim = self._claim(document["claim"])
         script = self._scripts[path] = ProofScript.of(document, claim)
-        return Result(claim, Verdict.UNKNOWN, script.scope, evidence=path)
+        return Result(claim, Verdict.UNKNOWN, script.scope)
 
     def _extended(self, path: Path, document: dict[str, Any]) -> Result:
-        witness = witness_from_document(document)
-        if flaw := witness.flaw():
-            raise Rejected(flaw)
-        verdict = Verdict.HOLDS if isinstance(witness, Extension) else Verdict.REFUTED
-        return Result(EXTENDS, verdict, "one instance", evidence=path)
+        return extended(witness_from_document(document))
 
     def _certified(self, path: Path, certificate: dict[str, Any]) -> Result:
         claim = self._claim(certificate["claim"])
-        family, cited = family_of(certificate, claim), {}
-        for id in cited_ids(certificate):
-            problem = f"it cites {id}, and no certificate beside it covers {family.describe()}"
-            for sibling in sorted(path.parent.glob("*.json")):
-                if id not in cited and self._is_about(sibling, id):
-                    result = self._finding(sibling).result
-                    if result is None:
-                        problem = f"it cites {id}, whose certificate fails: {self._findings[sibling].problem}"
-                    elif family_of(self._read(sibling), result.claim).includes(family):
-                        cited[id] = result.claim
-            require(id in cited, problem)
-        batches = batches_of(certificate, claim, cited)
-        self._check_batches(batches)
-        cases = sum(len(batch) for _, batch, _ in batches)
-        return Result(claim, Verdict.CERTIFIED, family.describe(claim), cases=cases, evidence=path)
+        family = family_of(certificate, claim)
+        cited = {id: self._certified_beside(path, id, family) for id in cited_ids(certificate)}
+        return certified(certificate, claim, cited, self._check_batches)
+
+    def _certified_beside(self, path: Path, id: str, family: Family) -> CertifiedResult:
+        problem = f"it cites {id}, and no certificate beside it covers {family.describe()}"
+        for sibling in sorted(path.parent.glob("*.json")):
+            if not self._is_about(sibling, id):
+                continue
+            finding = self._finding(sibling)
+            if not isinstance(finding.result, CertifiedResult):
+                problem = f"it cites {id}, whose certificate fails: {finding.problem}"
+            elif finding.result.family.includes(family):
+                return finding.result
+        raise Rejected(problem)
 
     def _is_about(self, path: Path, id: str) -> bool:
         try:

@@ -50,8 +50,10 @@ def _without_expectations(term: Expr, given: Expr) -> Expr:
     if term.op in ("mul", "div"):
         left, right = term.args
         changed = _without_expectations(left, given)
-        is_left = changed.is_random or term.op == "div"
-        return Expr(term.op, changed, right) if is_left else Expr("mul", left, _without_expectations(right, given))
+        # Only one factor may become random: a product of means is not the mean of the product.
+        if changed.is_random or term.op == "div":
+            return Expr(term.op, changed, right)
+        return Expr("mul", left, _without_expectations(right, given))
     if term.op == "sum":
         variable = fresh()
         where, body = unbind(term, variable)
@@ -144,10 +146,21 @@ def _is_proportional(term: Expr, marker: Expr) -> bool:
     """The term is εᵢ times something that sees only who leads to i."""
     if term in (ZERO, Expr("epsilon", marker)):
         return True
-    patterns = {"add": ["ee"], "sub": ["ee"], "mul": ["e-", "-e"], "div": ["e-"], "if": ["-ee"], "sum": ["--e"]}
-    parts = [part for part in term.args if isinstance(part, Expr)]
-    tests = {"e": _is_proportional, "-": _sees_only_who_leads}
-    return any(
-        all(tests[kind](part, marker) for kind, part in zip(pattern, parts, strict=True))
-        for pattern in patterns.get(term.op, [])
-    )
+    if term.op in ("add", "sub"):
+        return all(_is_proportional(side, marker) for side in term.args)
+    if term.op == "mul":
+        left, right = term.args
+        return any(
+            _is_proportional(one, marker) and _sees_only_who_leads(other, marker)
+            for one, other in ((left, right), (right, left))
+        )
+    if term.op == "div":
+        top, bottom = term.args
+        return _is_proportional(top, marker) and _sees_only_who_leads(bottom, marker)
+    if term.op == "if":
+        condition, *branches = term.args
+        return _sees_only_who_leads(condition, marker) and all(_is_proportional(each, marker) for each in branches)
+    if term.op == "sum":
+        _, members, where, body = term.args
+        return all(_sees_only_who_leads(each, marker) for each in (members, where)) and _is_proportional(body, marker)
+    return False

@@ -11,7 +11,7 @@ from verifier.trusted.claims.claim import Claim
 from verifier.trusted.claims.expr import GREEDY, ITEMS, TRUE, ZERO, Expr, constant, fresh, implies
 from verifier.trusted.claims.ranking import formula_for
 from verifier.trusted.exact import read_number
-from verifier.trusted.kernel import require
+from verifier.trusted.kernel import Rejected, require
 from verifier.trusted.kernel.goals import ForAll, Goal, goals_on
 from verifier.trusted.kernel.pathwise import by_stretches, cited_slack, condition_of, factors_of, share_of, slack_of
 from verifier.trusted.kernel.rules import Slack, events_of, expectations_of, optimality, slacks_of, weights_of
@@ -29,8 +29,10 @@ def may_cite(claim: Claim, cited: Claim) -> bool:
 
 
 def entry(sequence: list[Any], position: object) -> Any:
-    require(type(position) is int and 0 <= position < len(sequence), f"position {position!r} is out of range")
-    return sequence[int(str(position))]
+    """A position comes from a file, where it might be negative or `true`."""
+    if type(position) is not int or not 0 <= position < len(sequence):
+        raise Rejected(f"position {position!r} is out of range")
+    return sequence[position]
 
 
 def obligations(claim: Claim, family: Family, goal: Goal, plan: Plan, cited: Mapping[str, Claim]) -> list[Obligation]:
@@ -42,19 +44,23 @@ def obligations(claim: Claim, family: Family, goal: Goal, plan: Plan, cited: Map
     is_literal = method == "trees" and not rules
     require(is_literal or claim.policy is None, "a claim with its own policy needs the method 'trees', and no rule")
     require(all(may_cite(claim, cited[id]) for id in citations(plan)), "a cited claim is about another policy or α")
-    assumed = [optimality(family)] * (plan.get("optimality") is True)
+    assumed = [optimality(family)] if plan.get("optimality") is True else []
     assumed += [formula_for(cited[id], family.is_ranking) for id in plan.get("assume", [])]
     view = "levels" if method == "paths" else method
     score = claim.policy.score if claim.policy else None
 
     def owed(part: Goal, assumed: list[Expr]) -> Obligation:
-        formula = by_stretches(part.formula) if view == "levels" and "monotonicity" not in family.drop else part.formula
+        formula = part.formula
+        if view == "levels" and "monotonicity" not in family.drop:
+            formula = by_stretches(formula)
         return Obligation(formula, family, claim.any_alpha, score, tuple(assumed), view, rules)
 
     if method != "paths":
         return [owed(_along_a_run(goal) if "run" in rules else goal, assumed)]
     # Rule `atoms`: an expectation that is shown to have a value may be a bare unknown.
-    atoms = [mean for mean in expectations_of(goal) if "atoms" in rules and not mean.free and mean.args[1] == TRUE]
+    atoms = []
+    if "atoms" in rules:
+        atoms = [mean for mean in expectations_of(goal) if not mean.free and mean.args[1] == TRUE]
     has_values = [owed(Goal((), Expr("always", _has_value(mean.args[0]))), []) for mean in atoms]
     return has_values + [
         owed(part, [*assumed, *map(_has_value, atoms)]) for part in _on_paths(goal, family, plan, cited)
@@ -79,7 +85,8 @@ def restated(goal: Goal, plan: Plan) -> tuple[Goal, list[Goal]]:
         goal = Goal((*goal.prefix, side_goals[-1].conclusion), goal.conclusion)
     if plan.get("cleared") is True:
         require(is_ratio(goal), "the conclusion does not start with a quotient")
-        relation, (top, bottom), right = goal.conclusion.args[0], goal.conclusion.args[1].args, goal.conclusion.args[2]
+        relation, quotient, right = goal.conclusion.args
+        top, bottom = quotient.args
         side_goals.append(Goal(goal.prefix, Expr("compare", ">", bottom, ZERO)))
         goal = Goal(goal.prefix, Expr("compare", relation, top, Expr("mul", right, bottom)))
     return goal, side_goals

@@ -46,8 +46,9 @@ def check_leaves(obligation: Obligation, batch: list[Leaf], proofs: dict[int, Pr
             require(case.holds, f"case {list(path)} has no proof")
             continue
         own = {str(fact): fact for fact in world.facts}
-        shared = world.unknowns.facts if world.shape_depth is not None else {}
-        distributions = world.unknowns.distributions if world.shape_depth is not None else []
+        has_shape = world.shape_depth is not None
+        shared = world.unknowns.facts if has_shape else {}
+        distributions = world.unknowns.distributions if has_shape else []
         for text in proofs[position]["facts"]:
             require(text in own or text in shared, f"case {list(path)} does not have the fact {text}")
         facts = [own.get(text) or shared[text] for text in proofs[position]["facts"]]
