@@ -6,6 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
+from verifier.trusted import stopping
 from verifier.trusted.builds import building
 from verifier.trusted.deadlines import NEVER, Deadline, OutOfReach, time_limit
 from verifier.trusted.stopping import clean_up_everything, scratch_folder
@@ -56,6 +57,20 @@ def test_ctrl_c_ends_every_deadline_and_is_raised_once_the_job_has_ended():
     assert seen == ["interrupted", True, True, False]
     assert not Deadline().is_over
     assert signal.getsignal(signal.SIGINT) is signal.default_int_handler
+
+
+def test_a_job_that_heeds_no_deadline_gets_a_keyboard_interrupt_after_the_grace(monkeypatch):
+    monkeypatch.setattr(stopping, "GRACE_SECONDS", 0.05)
+
+    def job():
+        with time_limit(None, absorbs_ctrl_c=True):
+            signal.raise_signal(signal.SIGINT)
+            while True:
+                time.sleep(0.01)
+
+    with pytest.raises(KeyboardInterrupt):
+        job()
+    assert not Deadline().is_over
 
 
 def test_code_that_asks_no_deadline_is_ended_off_the_main_thread_too():

@@ -41,14 +41,14 @@ def signals_deferred(absorbs_ctrl_c: bool) -> Iterator[None]:
     noted.is_heeded = True
     usual = {number: signal.getsignal(number) for number in SIGNALS}
     taken = [number for number in SIGNALS if usual[number] in (signal.SIG_DFL, signal.default_int_handler)]
-    # Only the outermost job takes Ctrl-C, and only the main thread can.
-    if signal.SIGINT not in taken or threading.current_thread() is not threading.main_thread():
+    # So only the outermost job takes them, and only the main thread can.
+    if not taken or threading.current_thread() is not threading.main_thread():
         yield
         return
-    patience = threading.Timer(GRACE_SECONDS, _thread.interrupt_main)
+    patience = threading.Timer(GRACE_SECONDS, lambda: _thread.interrupt_main(signal.Signals(noted.signal)))
 
     def note(number: int, _: object) -> None:
-        if noted.signal:
+        if noted.signal:  # a second one, or the grace is over
             raise KeyboardInterrupt
         noted.signal = number
         patience.start()
