@@ -8,12 +8,14 @@ verdict into `unknown`, and never into another verdict.
 from __future__ import annotations
 
 import ctypes
+import sys
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import cache
 from math import inf
 from time import monotonic
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from verifier.trusted import builds, stopping
 from verifier.trusted.errors import Undecided
@@ -134,6 +136,7 @@ class Deadline:
         Another thread raises an exception in this one. Unlike a signal, that works off the main thread and on Windows.
         """
         self.check()
+        _hide_lost_abandonments()
         thread, lock, done = ctypes.c_ulong(threading.get_ident()), threading.Lock(), threading.Event()
         is_running, is_late = True, False
 
@@ -167,6 +170,18 @@ class Deadline:
 
 class _Abandoned(BaseException):
     """Not an `Exception`, which a library might catch."""
+
+
+@cache
+def _hide_lost_abandonments() -> None:
+    """Python prints a traceback for each exception that it loses in a finalizer."""
+    report = sys.unraisablehook
+
+    def report_others(lost: Any) -> None:
+        if lost.exc_type is not _Abandoned:
+            report(lost)
+
+    sys.unraisablehook = report_others
 
 
 # For brief work that must be finished even after a signal, such as presenting what was found.
