@@ -92,10 +92,38 @@ def _coverability(instance: Instance) -> str | None:
     return _first_off_goal(instance, instance.joint)
 
 
+def _coverability_of_each_target(instance: Instance) -> str | None:
+    """Targets share their items' covers, so what is sure to be covered is found once and not for each of them."""
+    shared = instance.targets[0].utility if instance.targets else None
+    if not isinstance(shared, Coverage):
+        return _of_each_target(_coverability, instance)
+    surely_covered = [_sure_elements(shared)] if instance.joint is None else list(map(shared.covered, instance.joint))
+    for target, alone in zip(instance.targets, instance.by_target, strict=True):
+        f = target.utility
+        if isinstance(f, Coverage) and f.masks is shared.masks and f.goal is not None:
+            # A capped utility that has reached its goal stays there.
+            least = min(map(f.value_of, surely_covered))
+            if least == f.goal > 0:
+                continue
+        if witness := _coverability(alone):
+            return f"for the target {target.name!r}, {witness}"
+    return None
+
+
+def _sure_elements(utility: Coverage) -> int:
+    """Those that some item covers in every state."""
+    return reduce(or_, (reduce(and_, masks) for masks in utility.masks))
+
+
+def off_goal_anywhere(instance: Instance) -> str | None:
+    """A realization, listed by a joint distribution or not, that misses Q. Raises if there are too many to tell."""
+    return _of_each_target(_any_off_goal, instance)
+
+
 def coverability_off_the_joint(instance: Instance) -> str | None:
     """The paper asks that f = Q on every realization, and so also on those that a joint distribution leaves out."""
     try:
-        return None if instance.joint is None else _of_each_target(_any_off_goal, instance)
+        return None if instance.joint is None else off_goal_anywhere(instance)
     except InputError as error:
         return f"it cannot be counted on: {error.cause}"
 
@@ -132,7 +160,7 @@ def _first_off_goal(instance: Instance, candidates: Iterable[Subrealization]) ->
 
 def _coverage_off_goal(utility: Coverage, goal: Fraction) -> list[Subrealization]:
     """A realization whose value is not the goal, if there is one, found without going through them all."""
-    sure = reduce(or_, (reduce(and_, masks) for masks in utility.masks))
+    sure = _sure_elements(utility)
     can_exceed = utility.value_of((1 << len(utility.elements)) - 1) > goal
     if utility.value_of(sure) < goal and goal >= sum(utility.weights):
         # Every element counts, and each item has a state that misses one that no item covers for sure.
@@ -218,7 +246,7 @@ CHECKS: dict[str, Check] = {
     "normalisation": partial(_of_each_target, _normalisation),
     "monotonicity": partial(_of_each_target, _monotonicity),
     "submodularity": partial(_of_each_target, _submodularity),
-    "coverability": partial(_of_each_target, _coverability),
+    "coverability": _coverability_of_each_target,
     "adaptive-monotonicity": partial(_of_each_target, _adaptive_monotonicity),
     "adaptive-submodularity": partial(_of_each_target, _adaptive_submodularity),
 }

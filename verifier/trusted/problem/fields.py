@@ -13,6 +13,12 @@ from verifier.trusted.problem.instance import ItemSpec
 from verifier.trusted.problem.utility import Subrealization
 
 
+class UnknownKey(InputError):
+    """Whoever knows the file's lines can point to that of the key."""
+
+    key = ""
+
+
 def _found(value: object) -> str:
     if isinstance(value, Mapping | list | tuple):
         return "a mapping" if isinstance(value, Mapping) else "a list"
@@ -20,8 +26,10 @@ def _found(value: object) -> str:
 
 
 def name_at(value: object, place: str) -> str:
+    if type(value) is str and value and value.isascii():
+        return value
     if isinstance(value, bool) or not isinstance(value, str | int) or value == "":
-        hint = '; if it is one name, put it in quotes, as in "(0, 1)"' * isinstance(value, list | tuple)
+        hint = '; if it is one name, put it in quotes, as in "(0, 1)"' if isinstance(value, list | tuple) else ""
         raise InputError(f"expected a name, found {_found(value)}{hint}", place)
     name = str(value)
     if not name.isascii() and re.search("[\ud800-\udfff]", name):
@@ -56,7 +64,9 @@ def record_at(value: object, place: str, required: Collection[str], optional: Co
     record = mapping_at(value, place)
     for key in record:
         if key not in required and key not in optional:
-            raise InputError(f"unknown key {key!r}; {_key_hint(key, [*required, *optional])}", place)
+            error = UnknownKey(f"unknown key {key!r}; {_key_hint(key, [*required, *optional])}", place)
+            error.key = key
+            raise error
     for key in required:
         if key not in record:
             raise InputError(f"the key {key!r} is missing", place)

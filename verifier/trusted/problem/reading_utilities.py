@@ -26,6 +26,7 @@ from verifier.trusted.problem.utility import (
     Coverage,
     Oracle,
     Ranking,
+    SparseWeights,
     Subrealization,
     Table,
     Target,
@@ -114,15 +115,17 @@ def read_targets(
     """One target of weight 1 is the paper's problem, and is read as that."""
     everything = _read_coverage({}, None, states)
     plain = Instance(tuple(items), everything, joint=joint)
-    targets = tuple(
-        _read_target(name, entry, plain, everything) for name, entry in mapping_at(document, "targets").items()
-    )
+    positions = {element: position for position, element in enumerate(everything.elements)}
+    entries = mapping_at(document, "targets")
+    targets = tuple(_read_target(name, entry, plain, everything, positions) for name, entry in entries.items())
     if not targets:
         raise InputError("a ranking instance needs at least one target", "targets")
     return targets[0].utility if [target.weight for target in targets] == [1] else Ranking(targets)
 
 
-def _read_target(name: str, document: object, plain: Instance, everything: Coverage) -> Target:
+def _read_target(
+    name: str, document: object, plain: Instance, everything: Coverage, positions: dict[str, int]
+) -> Target:
     place = f"targets.{name}"
     if "values" in mapping_at(document, place):
         record = record_at(document, place, ["values"], ["weight"])
@@ -138,11 +141,11 @@ def _read_target(name: str, document: object, plain: Instance, everything: Cover
     given = record_at(record.get("weights", {}), f"{place}.weights", [], counted)
     worth = {element: amount_at(given.get(element, 1), f"{place}.weights.{element}") for element in counted}
     goal = amount_at(record.get("goal", sum(worth.values())), f"{place}.goal", positive=True)
-    elements = everything.elements
-    for element in sorted(worth.keys() - elements):
-        cause = f"no item covers {element!r}; {suggestion(element, elements)}"
+    for element in sorted(element for element in worth if element not in positions):
+        cause = f"no item covers {element!r}; {suggestion(element, positions)}"
         if "goal" not in record:
             raise InputError(cause, f"{place}.covers")
         warn(f"{place}.covers: {cause}")
-    weights = tuple(worth.get(element, Fraction(0)) for element in elements)
+    nonzero = {positions[element]: amount for element, amount in worth.items() if amount and element in positions}
+    weights = SparseWeights(len(positions), nonzero)
     return Target(name, weight, replace(everything, weights=weights, goal=goal), goal)

@@ -10,14 +10,16 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
-from itertools import product
+from itertools import product, repeat
 from math import lcm
+from typing import Any
 
 from verifier.trusted.exact import read_number
 
 Pair = tuple[int, int]
 Subrealization = frozenset[Pair]
 EMPTY: Subrealization = frozenset()
+_ZERO = Fraction(0)
 
 
 def subrealizations(state_counts: Sequence[int]) -> Iterator[Subrealization]:
@@ -40,12 +42,38 @@ def positions_in(mask: int) -> Iterator[int]:
         mask &= mask - 1
 
 
+class SparseWeights(Sequence[Fraction]):
+    """Weights of which most are 0, as those of one target among thousands. It equals the tuple of them all."""
+
+    def __init__(self, count: int, nonzero: Mapping[int, Fraction]) -> None:
+        self._count = count
+        self.nonzero = dict(sorted(nonzero.items()))
+
+    def __len__(self) -> int:
+        return self._count
+
+    def __iter__(self) -> Iterator[Fraction]:
+        return map(self.nonzero.get, range(self._count), repeat(_ZERO))
+
+    def __getitem__(self, at: Any) -> Any:
+        return tuple(self)[at] if isinstance(at, slice) else self.nonzero.get(range(self._count)[at], _ZERO)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, tuple | SparseWeights) and tuple(self) == tuple(other)
+
+    def __hash__(self) -> int:
+        return hash(tuple(self))
+
+    def __repr__(self) -> str:
+        return repr(tuple(self))
+
+
 @dataclass(frozen=True)
 class Coverage:
     """The weight of the elements that the seen states cover, capped at `goal`."""
 
     elements: tuple[str, ...]
-    weights: tuple[Fraction, ...]
+    weights: Sequence[Fraction]
     masks: tuple[tuple[int, ...], ...]  # masks[item][state] has bit j set when that state covers elements[j]
     goal: Fraction | None = None
 
@@ -67,11 +95,18 @@ class Coverage:
         return [self.elements[position] for position in positions_in(mask)]
 
     @cached_property
+    def weighted(self) -> Mapping[int, Fraction]:
+        """The weights that are not 0, by position."""
+        if isinstance(self.weights, SparseWeights):
+            return self.weights.nonzero
+        return {position: weight for position, weight in enumerate(self.weights) if weight}
+
+    @cached_property
     def _weight_classes(self) -> tuple[int, list[tuple[int, int]]]:
         """Elements grouped by weight, so that the usual unit weights cost one bit count."""
-        scale = lcm(*(weight.denominator for weight in self.weights))
+        scale = lcm(*(weight.denominator for weight in self.weighted.values()))
         members: dict[int, int] = {}
-        for position, weight in enumerate(self.weights):
+        for position, weight in self.weighted.items():
             members[int(weight * scale)] = members.get(int(weight * scale), 0) | 1 << position
         return scale, list(members.items())
 

@@ -75,7 +75,7 @@ def _target_document(instance: Instance, target: Target) -> dict[str, Any]:
     utility, listed, weight = target.utility, _listed_in_states(instance), {"weight": number_text(target.weight)}
     if not (isinstance(utility, Coverage) and isinstance(listed, Coverage) and utility.masks == listed.masks):
         return {**weight, "values": _table_rows(instance, utility)}
-    worth = {name: w for name, w in zip(listed.elements, utility.weights, strict=False) if w}
+    worth = {listed.elements[position]: w for position, w in utility.weighted.items()}
     weights = {name: number_text(w) for name, w in worth.items() if w != 1}
     return {
         **weight,
