@@ -91,7 +91,7 @@ def test_a_table_of_tests_points_to_its_format_and_is_then_read(tmp_path):
     [
         (lambda: "p ds 1000000 0\n", 2, "is past the limit"),
         (lambda: "p hs 1000000 1\n1\n", 0, "cover nothing and are left out"),
-        (lambda: gzip.compress(b"1\n" * 2**19) * 10_000, 2, "at most 64 MiB"),
+        (lambda: gzip.compress(b"1\n" * 2**19) * 10_000, 2, "at most 128 MiB"),
     ],
     ids=["a million vertices", "a million items", "10 GB"],
 )
@@ -99,3 +99,28 @@ def test_a_huge_input_is_answered_or_refused_within_a_gigabyte(tmp_path, content
     command = [sys.executable, "-m", "verifier", "audit", written(tmp_path / "huge", content()), "--costs-only"]
     done = subprocess.run(["sh", "-c", 'ulimit -v 1000000; exec "$@"', "sh", *command], capture_output=True, text=True)
     assert (done.returncode, message in done.stderr) == (status, True), done.stderr
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "command", [["audit", "--costs-only"], ["export"], ["extend"], ["build", "min-sum"]], ids=" ".join
+)
+def test_each_command_that_reads_a_file_takes_the_options_for_tables(tmp_path, command):
+    path = written(tmp_path / "lines.csv", "7,1,0,0\n9,0,1,0\n")
+    options = ["--format", "matrix", "--no-header", "--names", "1", "--skip-uncovered"]
+    done = covercheck(*command, path, *options)
+    assert (done.returncode, "no item covers the element 'e3'; left out" in done.stderr) == (0, True), done.stderr
+
+
+@pytest.mark.slow
+def test_the_costs_of_tests_reach_an_audit(tmp_path):
+    path = written(tmp_path / "tests.csv", TESTS + "Test cost,1,2,6\n")
+    found = covercheck_json("audit", path, "--costs-only", "--format", "identify", "--costs", "Test cost")
+    assert found["quantities"]["optimal_cost"] == "3"
+
+
+@pytest.mark.slow
+def test_each_policy_that_is_given_is_compared(tmp_path):
+    first, second = written(tmp_path / "a.json", '["guard"]'), written(tmp_path / "b.json", '["camera", "guard"]')
+    found = covercheck_json("audit", "camera-guard", "--costs-only", "--policy", first, "--policy", second)
+    assert [row["cost"] for row in found["compared"]] == ["5", "7/2"]

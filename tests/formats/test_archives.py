@@ -70,7 +70,7 @@ def test_an_archive_that_is_cut_short_is_refused(load, packing):
 def test_one_of_several_members_is_chosen_by_name(tmp_path, pack):
     (path := tmp_path / "all").write_bytes(pack({"in/a.hgr": PACE, "in/b.hgr": b"p hs 1 1\n1\n"}))
     assert sets_of(load_instance(f"{path}#a.hgr")) == SETS
-    with pytest.raises(InputError, match=r"holds 2 files \('in/a.hgr', 'in/b.hgr'\); choose one as ARCHIVE#NAME"):
+    with pytest.raises(InputError, match=r"holds 2 files \('in/a.hgr', 'in/b.hgr'\); choose one, as in .*#in/a"):
         load_instance(path)
     with pytest.raises(InputError, match=r"has no file 'c\.hgr'"):
         load_instance(f"{path}#c.hgr")
@@ -113,8 +113,8 @@ def test_a_bomb_is_refused_before_it_is_unpacked(load, bomb):
     content = BOMBS[bomb]()
     tracemalloc.start()
     try:
-        with pytest.raises(InputError, match=r"at most 64 MiB|the zip file is damaged"):
+        with pytest.raises(InputError, match=r"at most 128 MiB|the zip file is damaged"):
             load(content)
-        assert tracemalloc.get_traced_memory()[1] < 128 * 2**20
+        assert tracemalloc.get_traced_memory()[1] < 2 * 128 * 2**20
     finally:
         tracemalloc.stop()

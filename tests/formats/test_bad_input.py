@@ -86,18 +86,18 @@ BAD = {
     "a no-break space": (CAMERA.replace("cost: 2", "cost:\xa02"), "replace the no-break spaces"),
     "a cut OR-Library file": ("2 4\n1 1 1 1\n2\n1 2\n2\n3", "line 6: the file ends before a set that covers element 2"),
     "a set out of range": ("2 4\n1 1 1 1\n1\n5\n1\n1", "line 4: expected a set that covers element 1, from 1 to 4"),
-    "an element in no set": ("2 4\n1 1 1 1\n1\n2\n0", "line 5: expected the number of sets that cover element 2"),
+    "an element in no set": ("2 4\n1 1 1 1\n1\n2\n0", "no item covers the element 'e2'"),
     "numbers left over": ("1 4\n1 1 1 1\n1\n2\n3", "line 5: expected the end of the file"),
     "a free set": ("1 4\n1 0 1 1\n1\n2", "line 2: the cost of set 2 must be positive"),
-    "a rail file that misses an element": ("4 2\n1 2 1 2\n1 2 2 4", "no set covers element 3"),
+    "a rail file that misses an element": ("4 2\n1 2 1 2\n1 2 2 4", "no item covers the element 'e3'"),
     "a set too few": ("4 3\n2 0 1\n3 2 3\n", "line 1: 3 sets are announced, but the file has 2"),
     "an element past the last": ("2 2\n5 0 1\n7 2\n", "line 3: expected an element, from 0 to 1, found '2'"),
-    "an element on no line": ("4 2\n5 0 1\n7 3\n", "no set covers element 2"),
+    "an element on no line": ("4 2\n5 0 1\n7 3\n", "no item covers the element 'e2'"),
     "a rail file that counts from 0": ("3 3\n5 2 0 1\n4 1 2\n9 2 0 2\n", "(read as rail; --format also takes"),
     "a triple too few": ("9 3\n1 2 3\n4 5 6\n", "line 1: 3 triples are announced, but the file has 2"),
-    "a file that fits two formats": ("3 3\n3 2 1\n1 2 1\n3 1 1\n", "choose with --format orlib or steiner"),
+    "a file that fits two formats": ("3 3\n3 2 1\n1 2 1\n3 1 1\n", "choose with --format orlib or --format steiner"),
     "a vertex 0": ("p hs 2 1\n0 1\n", "line 2: expected an item, from 1 to 2, found '0'"),
-    "a huge header": ("p hs 99999999999 1\n1\n", "line 1: expected the number of items, from 1 to 1,000,000"),
+    "a huge header": ("p hs 99999999999 1\n1\n", "line 1: expected the number of items, from 1 to 5,000,000"),
     "another PACE problem": ("p tw 2 1\n1 2\n", "expected 'p hs N M'"),
 }
 
@@ -137,8 +137,8 @@ def test_a_file_named_json_gets_the_error_of_json(tmp_path):
 
 def test_the_size_limit_holds_before_and_after_unzipping(tmp_path):
     blank = b" " * (MAX_FILE_BYTES + 1)
-    assert "at most 64 MiB" in error_of(written(tmp_path, blank))
-    assert "at most 64 MiB" in error_of(written(tmp_path, gzip.compress(blank, compresslevel=1)))
+    assert "at most 128 MiB" in error_of(written(tmp_path, blank))
+    assert "at most 128 MiB" in error_of(written(tmp_path, gzip.compress(blank, compresslevel=1)))
 
 
 SEEDS = [

@@ -126,7 +126,7 @@ def test_an_unknown_outcome_is_never_read_in_silence(load_warned, mark):
         (TABLE.replace("duck", "bat"), {}, "the first column, 'animal', is read as a test"),
         (TABLE.replace("duck,1", "duck,TRUE"), {}, "'1' and 'true' are read as two outcomes of 'flies'"),
         ("patient,a\n101,0\n205,1\n307,0\n412,1\n", {}, "'patient' is read as the rows' names"),
-        ("bat,1,0,7\ncow,0,1,4\nemu,1,1,4\n", {}, "line 1 is read as the header, but looks like a row"),
+        ("bat,1,0,7\ncow,0,1,4\nemu,1,1,4\n", {}, "line 1 looks like a row and not a header"),
         (TABLE + ",1,1,1\n", {}, "line 6 has no name"),
         (TABLE + "cost,1,1,1\n", {}, "line 6, 'cost', is read as a hypothesis"),
     ],

@@ -1,10 +1,12 @@
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
+from fractions import Fraction
 
 import pytest
 from instance_files import sets_of
 
+from verifier import instance_from_document
 from verifier.formats.limits import within_limits
 from verifier.trusted.errors import InputError
 
@@ -66,3 +68,18 @@ def test_a_read_that_ends_in_time_is_not_interrupted_later():
 def test_running_out_of_memory_is_a_refusal():
     with pytest.raises(InputError, match="memory ran out"):
         within_limits(lambda: bytes(2**62), None)
+
+
+def test_the_largest_public_file_is_within_the_limits(load):
+    with pytest.raises(InputError, match="the file ends before the cost of set 2"):
+        load("4284 1092610\n1 2 7 9\n", "rail")
+
+
+def test_a_target_holds_only_its_own_weights():
+    names = [f"e{number}" for number in range(300)]
+    items = {name: {"cost": 1, "covers": [name]} for name in names}
+    instance = instance_from_document({"items": items, "targets": {name: {"covers": [name]} for name in names}})
+    weights = instance.targets[7].utility.weights
+    assert weights.nonzero == {7: 1}
+    assert weights == tuple(Fraction(number == 7) for number in range(300))
+    assert (weights[7], weights[-1], weights[6:8]) == (1, 0, (0, 1))

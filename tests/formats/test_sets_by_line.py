@@ -42,7 +42,7 @@ def test_a_file_with_a_second_reading_gets_a_warning(load_warned, text, first, w
     [
         ("1 2 3\n3 4\n4 5 1\n", "line 1: expected a first line with the number of elements and the number of sets"),
         ("3 3\n5 1 2\n7 2 3\n9 1 3\n", "read as rail; it fits --format sets"),
-        ("5 2\n2 0 1\n3 2 3\n", "no set covers element 4"),
+        ("5 2\n2 0 1\n3 2 3\n", "no item covers the element 'e4'"),
     ],
 )
 def test_a_bad_file_of_sets_is_refused_with_the_cause(load, text, message):

@@ -36,7 +36,7 @@ def test_a_sheet_of_weights_is_not_passed_over_in_silence(load_warned):
 @pytest.mark.parametrize(
     ("rows", "message"),
     [
-        ([*ITEMS, *TARGETS, ["flood", 1, "z"]], "line 7: targets.flood.covers: no item covers 'z'"),
+        ([*ITEMS, *TARGETS, ["flood", 1, "z"]], "line 7: targets.flood.covers: no item covers the element 'z'"),
         ([*ITEMS, *TARGETS, ["fire", 1, "x"]], "line 7, column target: each target needs one row"),
         ([*ITEMS, [*TARGETS[0], "wieght"]], "line 4: unknown column 'wieght'; did you mean 'weight'"),
         ([[*ITEMS[0], "goal"], [*ITEMS[1], 1], *TARGETS], "the items have no column 'value' or 'goal'"),

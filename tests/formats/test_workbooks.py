@@ -6,6 +6,7 @@ from fractions import Fraction
 
 import pytest
 from instance_files import as_workbook, sets_of
+from openpyxl.styles import Font
 
 from verifier.formats import load_instance
 from verifier.trusted.errors import InputError
@@ -104,7 +105,7 @@ def test_a_number_typed_as_text_with_two_readings_gets_a_warning(load_warned):
 def test_a_sheet_is_chosen_by_name(tmp_path):
     (path := tmp_path / "plan#2.xlsx").write_bytes(as_workbook(North=PLAN[:2], South=PLAN))
     assert sets_of(load_instance(f"{path}#South")) == SETS
-    with pytest.raises(InputError, match="'North', 'South' could each be meant; choose one as FILE#SHEET"):
+    with pytest.raises(InputError, match=r"'North', 'South' could each be meant; choose one, as in .*#North"):
         load_instance(path)
     with pytest.raises(InputError, match="no sheet 'Suoth'; did you mean 'South'"):
         load_instance(f"{path}#Suoth")
@@ -125,7 +126,7 @@ BAD = {
     "cut short": (lambda: as_workbook(PLAN)[:-200], "damaged or cut short"),
     "broken XML": (lambda: edited(as_workbook(PLAN), SHEET, b"</sheetData>", b""), "the workbook is damaged"),
     "entities": (lambda: edited(as_workbook(PLAN), SHEET, b"<worksheet", ENTITIES), "defines XML entities"),
-    "a bomb": (lambda: edited(as_workbook(PLAN), SHEET, b"</sheetData>", b" " * 2**26), "at most 64 MiB"),
+    "a bomb": (lambda: edited(as_workbook(PLAN), SHEET, b"</sheetData>", b" " * 2**27), "at most 128 MiB"),
     "far cells": (lambda: edited(as_workbook(PLAN), SHEET, b"</sheetData>", FAR_CELLS), "at most 5,000,000 cells"),
 }
 
@@ -135,3 +136,90 @@ def test_a_bad_workbook_is_refused_with_the_cause(load, case):
     content, message = BAD[case]
     with pytest.raises(InputError, match=message):
         load(content())
+
+
+def formatted(rows, **formats):
+    def change(workbook):
+        for cell, code in formats.items():
+            workbook.active[cell].number_format = code
+
+    return as_workbook(rows, change)
+
+
+def merged(rows, *ranges):
+    def change(workbook):
+        for cells in ranges:
+            workbook.active.merge_cells(cells)
+
+    return as_workbook(rows, change)
+
+
+def test_a_number_shown_with_commas_is_a_list_of_elements_but_one_cost(load):
+    rows = [HEADER, ["A", 1200, 101102], ["B", 3, 101], ["C", 3, 102]]
+    assert sets_of(load(formatted(rows, B2="#,##0", C2="#,##0")))["A"] == (1200, ["101", "102"])
+
+
+def test_a_code_keeps_the_zeros_that_it_is_shown_with(load):
+    rows = [HEADER, ["A", 1, 7], ["B", 3, "007, 012"]]
+    assert sets_of(load(formatted(rows, C2="000")))["A"] == (1, ["007"])
+
+
+@pytest.mark.parametrize(
+    ("code", "held"), [("0.0%_)", 0.25), ("0%;[Red]-0%", 0.25), ("[Blue]0.00 %", 0.25), ('0"%"', 25), (r"0\%", 25)]
+)
+def test_a_percentage_is_known_in_any_format(load, code, held):
+    rows = [["item", "cost", "p (%)", "covers"], ["A", 1, held, "x"], ["A", 1, "75%"], ["B", 5, None, "x"]]
+    assert load(formatted(rows, C2=code)).items[0].probabilities == (Fraction(1, 4), Fraction(3, 4))
+
+
+def test_two_currencies_are_seen_in_the_formats(load):
+    with pytest.raises(InputError, match=r"both in \$ and in €"):
+        load(formatted(PLAN, B2='"$"#,##0.00', B3="#,##0.00 [$€-407]"))
+
+
+MATRIX = [["item", "cost", "x", "y"], ["A", 2, "✓"], ["B", 1, None, "✓"]]
+
+
+@pytest.mark.parametrize(
+    ("rows", "ranges"),
+    [
+        (MATRIX, ["C2:D2"]),
+        ([["Site plan"], *MATRIX], ["A1:D1", "C3:D3"]),
+        ([["item", "cost", "Zones"], [None, None, "x", "y"], *MATRIX[1:]], ["A1:A2", "B1:B2", "C1:D1", "C3:D3"]),
+        (PLAN, ["C1:E1", "C2:E2", "C3:E3"]),
+    ],
+)
+def test_a_cell_that_is_merged_across_counts_in_each_column_of_the_table(load, rows, ranges):
+    assert sets_of(load(merged(rows, *ranges))) == SETS
+
+
+def test_a_request_to_recalculate_is_known_in_both_spellings(load):
+    with pytest.raises(InputError, match="a formula has no saved value"):
+        load(edited(with_formula(b"0"), "xl/workbook.xml", b'fullCalcOnLoad="1"', b"fullCalcOnLoad='true'"))
+
+
+def test_strict_ooxml_is_read(load):
+    workbook = as_workbook(PLAN)
+    for part in (SHEET, "xl/workbook.xml"):
+        usual, strict = b"schemas.openxmlformats.org/spreadsheetml/2006", b"purl.oclc.org/ooxml/spreadsheetml"
+        workbook = edited(workbook, part, usual, strict)
+    assert sets_of(load(workbook)) == SETS
+
+
+@pytest.mark.parametrize(
+    ("change", "warning"),
+    [
+        (
+            lambda book: setattr(book.active.row_dimensions[2], "hidden", True),
+            "hidden rows are read like the others (2)",
+        ),
+        (lambda book: setattr(book.active.column_dimensions["B"], "hidden", True), "hidden columns are read"),
+        (lambda book: setattr(book.active["A3"], "font", Font(strike=True)), "cell A3 is struck through"),
+        (lambda book: setattr(book.active["B2"], "number_format", ";;;"), "cell B2 shows nothing but holds 2"),
+        (lambda book: setattr(book.active["B2"], "number_format", "0.0,"), "cell B2 shows 0.0 but holds 2"),
+    ],
+)
+def test_what_is_read_but_not_shown_gets_a_warning(load_warned, change, warning):
+    instance, (warned,) = load_warned(as_workbook(PLAN, change))
+    assert sets_of(instance) == SETS
+    assert warning in warned

@@ -10,20 +10,24 @@ import typer
 from verifier.cli.audit_output import closing_bounds, print_audit
 from verifier.cli.options import (
     ClaimFiles,
+    CostRow,
     Dot,
     File,
     Format,
+    Header,
     Html,
     Ids,
     Ignore,
     Jobs,
     Json,
     Latex,
+    Names,
     OneLiners,
     Out,
     Prior,
     Seed,
     Settings,
+    SkipUncovered,
     Steps,
     Timeout,
 )
@@ -31,6 +35,7 @@ from verifier.cli.output import deliver
 from verifier.formats.templates.parameters import parse_settings
 from verifier.jobs.audit.auditing import DEFAULT_SECONDS
 from verifier.jobs.audit.command import audit_file, audit_status
+from verifier.jobs.audit.comparing import comparisons_help
 from verifier.jobs.audit.findings import Audit
 from verifier.jobs.choosing import chosen_claims
 from verifier.report.audits import audit_report
@@ -41,16 +46,13 @@ Alpha = Annotated[str | None, typer.Option("--alpha", metavar="A", help="Let gre
 CostsOnly = Annotated[bool, typer.Option("--costs-only", help="Give just the costs and their ratio.")]
 Compare = Annotated[
     list[str] | None,
-    typer.Option(
-        "--compare",
-        metavar="NAME",
-        help="Also give nonadaptive_cost, offline_cost, greedy_max_cost, optimal_max_cost, 'greedy_value(J)', "
-        "'optimal_value(J)' or p_min.",
-    ),
+    typer.Option("--compare", metavar="NAME", help=f"Also give a named quantity. {comparisons_help()}"),
 ]
 Worst = Annotated[bool, typer.Option("--worst", help="Read the claims on the worst α-greedy policy.")]
 Every = Annotated[bool, typer.Option("--every", help="List every instantiation and marker, not just the tightest.")]
-OwnPolicy = Annotated[Path | None, typer.Option("--policy", metavar="FILE", help="Cost and compare your own policy.")]
+OwnPolicies = Annotated[
+    list[str] | None, typer.Option("--policy", metavar="FILE", help="Cost and compare your own policy. Repeatable.")
+]
 SavePolicies = Annotated[
     Path | None, typer.Option("--save-policies", metavar="DIR", help="Write the greedy and optimal policies here.")
 ]
@@ -68,11 +70,15 @@ def audit(
     steps: Steps = False,
     worst: Worst = False,
     every: Every = False,
-    policy: OwnPolicy = None,
+    policies: OwnPolicies = None,
     save_to: SavePolicies = None,
     format: Format = None,
     ignore: Ignore = None,
     prior: Prior = None,
+    header: Header = None,
+    names: Names = None,
+    costs: CostRow = None,
+    skip_uncovered: SkipUncovered = False,
     html: Html = None,
     latex: Latex = None,
     dot: Dot = None,
@@ -98,11 +104,15 @@ def audit(
             settings=values,
             ignore=ignore,
             prior=prior,
+            header=header,
+            names=names,
+            costs=costs,
+            skip_uncovered=skip_uncovered,
             alpha=alpha,
             costs_only=costs_only,
             compare=compare or (),
             worst=worst,
-            policy=policy,
+            policies=policies or (),
             every=every,
             steps=steps,
             out=out,

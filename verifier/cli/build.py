@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from verifier.cli.export import Output, To, print_export
-from verifier.cli.options import File, Format, Json, Settings
+from verifier.cli.options import CostRow, File, Format, Header, Ignore, Json, Names, Prior, Settings, SkipUncovered
 from verifier.formats import errors_in, load_instance
 from verifier.formats.builders import boolean_function, min_sum_cover, shared_filters
 from verifier.formats.templates.parameters import parse_settings
@@ -58,11 +58,28 @@ def min_sum(
     output: Output = None,
     settings: Settings = None,
     format: Format = None,
+    ignore: Ignore = None,
+    prior: Prior = None,
+    header: Header = None,
+    names: Names = None,
+    costs: CostRow = None,
+    skip_uncovered: SkipUncovered = False,
     as_json: Json = False,
 ) -> None:
     """Min-Sum Set Cover. Each element of FILE becomes a target, which waits until it is covered."""
+    instance = load_instance(
+        file,
+        format,
+        parse_settings(settings),
+        ignore=ignore,
+        prior=prior,
+        header=header,
+        names=names,
+        costs=costs,
+        skip_uncovered=skip_uncovered,
+    )
     with errors_in(file, format):
-        ranking = min_sum_cover(load_instance(file, format, parse_settings(settings)))
+        ranking = min_sum_cover(instance)
     print_export(export_instance(ranking, to, output), output, as_json)
 
 

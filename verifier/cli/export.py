@@ -9,7 +9,19 @@ from typing import Annotated
 
 import typer
 
-from verifier.cli.options import File, Format, Ignore, Json, Prior, Settings, Timeout
+from verifier.cli.options import (
+    CostRow,
+    File,
+    Format,
+    Header,
+    Ignore,
+    Json,
+    Names,
+    Prior,
+    Settings,
+    SkipUncovered,
+    Timeout,
+)
 from verifier.cli.streams import print_json, tell
 from verifier.formats.prism import OPTIMAL_COST
 from verifier.formats.templates.parameters import parse_settings
@@ -30,13 +42,28 @@ def export(
     format: Format = None,
     ignore: Ignore = None,
     prior: Prior = None,
+    header: Header = None,
+    names: Names = None,
+    costs: CostRow = None,
+    skip_uncovered: SkipUncovered = False,
     as_json: Json = False,
     timeout: Timeout = None,
 ) -> None:
     """Convert an instance to YAML, JSON or the PRISM language."""
     values = parse_settings(settings)
     done = export_instance(
-        file, to, output, format=format, settings=values, ignore=ignore, prior=prior, timeout=timeout
+        file,
+        to,
+        output,
+        format=format,
+        settings=values,
+        ignore=ignore,
+        prior=prior,
+        header=header,
+        names=names,
+        costs=costs,
+        skip_uncovered=skip_uncovered,
+        timeout=timeout,
     )
     print_export(done, output, as_json)
 

@@ -2,8 +2,23 @@
 
 from __future__ import annotations
 
-from verifier.cli.options import File, Json, Out, Seed, Timeout
+from verifier.cli.options import (
+    CostRow,
+    File,
+    Format,
+    Header,
+    Ignore,
+    Json,
+    Names,
+    Out,
+    Prior,
+    Seed,
+    Settings,
+    SkipUncovered,
+    Timeout,
+)
 from verifier.cli.output import deliver, print_table, say
+from verifier.formats.templates.parameters import parse_settings
 from verifier.jobs.extend import ExtensionResult, extend_utility
 from verifier.trusted.exact import number_text
 from verifier.trusted.utility_extension.witness import Obstruction, Witness, inequality_text, set_text, sum_text
@@ -11,9 +26,36 @@ from verifier.trusted.utility_extension.witness import Obstruction, Witness, ine
 _LONGEST_TABLE = 40
 
 
-def extend(file: File, as_json: Json = False, out: Out = None, timeout: Timeout = None, seed: Seed = 0) -> None:
+def extend(
+    file: File,
+    settings: Settings = None,
+    format: Format = None,
+    ignore: Ignore = None,
+    prior: Prior = None,
+    header: Header = None,
+    names: Names = None,
+    costs: CostRow = None,
+    skip_uncovered: SkipUncovered = False,
+    as_json: Json = False,
+    out: Out = None,
+    timeout: Timeout = None,
+    seed: Seed = 0,
+) -> None:
     """Decide whether a utility extends to a monotone submodular function on all sets of (item, state) pairs."""
-    result = extend_utility(file, out=out, timeout=timeout, seed=seed)
+    result = extend_utility(
+        file,
+        format=format,
+        settings=parse_settings(settings),
+        ignore=ignore,
+        prior=prior,
+        header=header,
+        names=names,
+        costs=costs,
+        skip_uncovered=skip_uncovered,
+        out=out,
+        timeout=timeout,
+        seed=seed,
+    )
     deliver([result], lambda: _print(result), as_json=as_json)
 
 

@@ -78,13 +78,27 @@ Format = Annotated[
     typer.Option(
         "--format",
         metavar="FORMAT",
-        help="Read FILE as yaml, json, csv, matrix, matrix-columns, identify, orlib, rail, steiner, sets or pace.",
+        help="Read FILE as yaml, json, csv, matrix, matrix-columns, identify, orlib, rail, steiner, sets, unit-sets, "
+        "lists, pace, lp or mps.",
     ),
 ]
 Ignore = Annotated[
     list[str] | None,
-    typer.Option("--ignore", metavar="COLUMN", help="With --format identify: a column that is no test."),
+    typer.Option("--ignore", metavar="COLUMN", help="A column of the table to leave out."),
 ]
 Prior = Annotated[
     str | None, typer.Option("--prior", metavar="COLUMN", help="With --format identify: the column of the weights.")
+]
+Header = Annotated[
+    bool | None,
+    typer.Option("--header/--no-header", show_default=False, help="Whether the table's first row is its header."),
+]
+Names = Annotated[
+    str | None, typer.Option("--names", metavar="COLUMN", help="The column that names the table's rows, or 'none'.")
+]
+CostRow = Annotated[
+    str | None, typer.Option("--costs", metavar="ROW", help="With --format identify: the row of the tests' costs.")
+]
+SkipUncovered = Annotated[
+    bool, typer.Option("--skip-uncovered", help="Leave out the elements that nothing covers, and list them.")
 ]

@@ -30,6 +30,14 @@ _PAPERS = re.compile(
 )
 
 
+class SeveralParts(InputError):
+    """Several members or sheets could be meant. Whoever knows the file's name shows how to choose `example`."""
+
+    def __init__(self, cause: str, example: str) -> None:
+        super().__init__(cause)
+        self.example = example
+
+
 class Unpacked(NamedTuple):
     name: str
     data: bytes
@@ -84,7 +92,11 @@ def _kind(name: str, data: bytes) -> str | None:
 def _choose(names: Collection[str], part: str | None) -> tuple[str, str | None]:
     """The member to read, and `part` if it is still to be used."""
     files = [name for name in names if not _LITTER.search(name)]
-    asked = [name for name in files if part in (name, PurePosixPath(name).name)]
+    # In ARCHIVE#MEMBER#SHEET, what follows the member's name is for the next layer.
+    for name in files:
+        if part and part.startswith(f"{name}#") and part not in files:
+            return name, part.removeprefix(f"{name}#")
+    asked = [name for name in files if name == part] or [name for name in files if PurePosixPath(name).name == part]
     candidates = asked or [name for name in files if not _PAPERS.search(name)] or files
     if len(candidates) == 1:
         return candidates[0], None if asked else part
@@ -92,8 +104,10 @@ def _choose(names: Collection[str], part: str | None) -> tuple[str, str | None]:
         raise InputError("the archive holds no file")
     if part and not asked:
         raise InputError(f"the archive has no file {part!r}; {suggestion(part, candidates)}")
-    listed = ", ".join(map(repr, candidates[:8])) + ", ..." * (len(candidates) > 8)
-    raise InputError(f"the archive holds {len(candidates):,} files ({listed}); choose one as ARCHIVE#NAME")
+    listed = ", ".join(map(repr, candidates[:8]))
+    if len(candidates) > 8:
+        listed += ", ..."
+    raise SeveralParts(f"the archive holds {len(candidates):,} files ({listed})", candidates[0])
 
 
 def _require_few_members(count: int) -> None:

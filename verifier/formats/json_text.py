@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import Any
 
 from verifier.formats.limits import MAX_NESTING
-from verifier.formats.yaml_text import TOO_DEEP, read_yaml
+from verifier.formats.yaml_text import TOO_DEEP, DuplicateKey, read_yaml
 from verifier.trusted.errors import InputError
 
 # By the text around the fault, which ^ marks.
@@ -49,9 +49,10 @@ def _duplicate(text: str, keys: list[str]) -> InputError:
     """The JSON parser keeps no positions, but JSON is YAML, whose reader does."""
     try:
         read_yaml(text)
-    except InputError as error:
-        if error.cause.startswith("duplicate key"):
-            return error
+    except DuplicateKey as error:
+        return error
+    except InputError:
+        pass  # YAML is stricter about a few characters
     ordered = sorted(keys)
     return InputError(f"duplicate key {next(a for a, b in pairwise(ordered) if a == b)!r}")
 

@@ -95,13 +95,13 @@ def _coverage_model(instance: Instance, coverages: list[Coverage]) -> _Model | N
 
 def _goal_is_met(utility: Coverage, goal: Fraction) -> tuple[str, bool]:
     """The condition, and whether its sum is past PRISM's integers, so that it is written in real numbers."""
-    weights = {f"has{j}": weight for j, weight in enumerate(utility.weights) if weight}
+    weights = {f"has{j}": weight for j, weight in utility.weighted.items()}
     if goal == sum(weights.values()):
         return _joined("&", weights), False
     # Whole numbers keep the comparison exact in model checkers that use floats.
     scale = lcm(goal.denominator, *(weight.denominator for weight in weights.values()))
     overflows = sum(weights.values()) * scale > _LARGEST_INTEGER
-    point = ".0" * overflows
+    point = ".0" if overflows else ""
     gains = (f"({flag} ? {number_text(weight * scale)}{point} : 0)" for flag, weight in weights.items())
     return f"{_joined('+', gains)} >= {number_text(goal * scale)}{point}", overflows
 

@@ -20,6 +20,10 @@ _MERGE = object()
 TOO_DEEP = f"lists and mappings may be nested at most {MAX_NESTING} deep"
 
 
+class DuplicateKey(InputError):
+    pass
+
+
 @dataclass(slots=True)
 class _Open:
     """A list or mapping whose end is still to come."""
@@ -58,7 +62,7 @@ class _Open:
         name = key if isinstance(key, str) else "<<"
         if name in self.key_lines:
             cause = f"duplicate key {name!r}, first given on line {self.key_lines[name]}"
-            raise InputError(cause, at_line(line, self.path))
+            raise DuplicateKey(cause, at_line(line, self.path))
         self.key, self.key_lines[name] = key, line
 
     def close(self) -> Any:

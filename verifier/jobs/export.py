@@ -10,6 +10,7 @@ from typing import Any
 
 from verifier.formats import load_instance
 from verifier.formats.export import export, target_of
+from verifier.formats.options import CostsOfTests
 from verifier.formats.sources import find
 from verifier.trusted.errors import InputError
 from verifier.trusted.files import write_text
@@ -32,6 +33,10 @@ def export_instance(
     settings: Mapping[str, Any] | None = None,
     ignore: str | Iterable[str] | None = None,
     prior: str | None = None,
+    header: bool | None = None,
+    names: str | None = None,
+    costs: CostsOfTests | None = None,
+    skip_uncovered: bool = False,
     timeout: float | None = None,
 ) -> Export:
     """An instance, a file or a shipped model as the text of a file, which is written if `output` names one.
@@ -42,7 +47,18 @@ def export_instance(
     target = to.lower() if to else target_of(path)
     if not isinstance(instance, Instance):
         source = instance
-        instance = load_instance(source, format, settings, ignore=ignore, prior=prior, timeout=timeout)
+        instance = load_instance(
+            source,
+            format,
+            settings,
+            ignore=ignore,
+            prior=prior,
+            header=header,
+            names=names,
+            costs=costs,
+            skip_uncovered=skip_uncovered,
+            timeout=timeout,
+        )
         if path is not None and os.path.exists(path) and path.samefile(find(source)[0]):
             raise InputError("this is the input file; choose another name for the output", source=str(path))
     text = export(instance, target)

@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from math import inf
 from pathlib import Path
 from time import monotonic
 from typing import Any
 
 from verifier.engines.smt.utility_extension import extends_by_its_formula, find_witness
 from verifier.formats import load_instance
+from verifier.trusted.deadlines import Deadline, Timeout, time_limit
 from verifier.trusted.errors import InputError, Undecided
 from verifier.trusted.exact import number_text
-from verifier.trusted.files import FORMAT_VERSION, write_json
+from verifier.trusted.files import FORMAT_VERSION, save_json
 from verifier.trusted.problem.instance import Instance
 from verifier.trusted.problem.writing import instance_document
 from verifier.trusted.results import Result
@@ -29,16 +29,32 @@ class ExtensionResult(Result):
 
 
 def extend_utility(
-    source: Instance | str | Path, *, out: str | Path | None = None, timeout: float | None = None, seed: int = 0
+    source: Instance | str | Path,
+    *,
+    out: str | Path | None = None,
+    timeout: Timeout = None,
+    seed: int = 0,
+    **reading: Any,
 ) -> ExtensionResult:
-    """Does the utility of an instance, a file or a shipped model extend to a monotone submodular function?"""
+    """Does the utility of an instance, a file or a shipped model extend to a monotone submodular function?
+
+    The other keywords are those of `load_instance`.
+    """
     started = monotonic()
-    instance = source if isinstance(source, Instance) else load_instance(source, timeout=timeout)
+    with time_limit(timeout) as deadline:
+        if not isinstance(source, Instance):
+            source = load_instance(source, timeout=deadline.seconds, **reading)
+        result = _extend(source, out, deadline, seed)
+    result.seconds = monotonic() - started
+    return result
+
+
+def _extend(instance: Instance, out: str | Path | None, deadline: Deadline, seed: int) -> ExtensionResult:
     if instance.targets:
         raise InputError("a ranking instance has a utility for each target; give one alone", "targets")
     result = ExtensionResult(EXTENDS, Verdict.HOLDS, "one instance", f"The utility extends to {_GOAL}")
     try:
-        result.witness = find_witness(instance, started + (inf if timeout is None else timeout), seed)
+        result.witness = find_witness(instance, deadline, seed)
     except Undecided as cause:
         if extends_by_its_formula(instance):
             result.reason += f": its own formula is one. No table was made, because {cause}."
@@ -51,9 +67,7 @@ def extend_utility(
             result.verdict, result.reason = Verdict.REFUTED, f"The utility does not extend to {_GOAL}."
         result.details["witness"] = witness_document(result.witness)
         if out is not None:
-            result.evidence = Path(out) / f"{KIND}.json"
-            write_json(result.evidence, result.details["witness"])
-    result.seconds = monotonic() - started
+            result.evidence = save_json(Path(out) / f"{KIND}.json", result.details["witness"])
     return result
 
 

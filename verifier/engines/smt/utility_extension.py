@@ -6,9 +6,10 @@ from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from fractions import Fraction
 from functools import partial
-from math import gcd, inf, lcm
+from math import gcd, lcm
 
 from verifier.engines.smt.bridge import Z3, Solution, has_sign, polynomial, symbol
+from verifier.trusted.deadlines import NEVER, Deadline
 from verifier.trusted.errors import Undecided
 from verifier.trusted.problem.instance import Instance
 from verifier.trusted.problem.utility import Additive, Coverage, Pair
@@ -35,7 +36,7 @@ def extends_by_its_formula(instance: Instance) -> bool:
     return isinstance(instance.utility, Coverage | Additive)
 
 
-def find_witness(instance: Instance, deadline: float = inf, seed: int = 0) -> Witness:
+def find_witness(instance: Instance, deadline: Deadline = NEVER, seed: int = 0) -> Witness:
     """A witness that has passed its exact check. Raises Undecided if the instance is too large or time runs out."""
     pairs = all_pairs(instance)
     if len(pairs) > MAX_PAIRS:

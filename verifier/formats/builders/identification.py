@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from verifier.formats.doubts import warn_of_doubts
+from verifier.formats.options import CostsOfTests, TableOptions
 from verifier.formats.tables.cells import tidy
 from verifier.formats.tables.grid import Grid, Record, has_content
 from verifier.formats.tables.identify import read_identification
@@ -15,16 +16,24 @@ from verifier.trusted.problem.reading import instance_from_document
 
 
 def identification_table(
-    table: Any, *, ignore: str | Iterable[str] | None = None, prior: str | None = None
+    table: Any,
+    *,
+    ignore: str | Iterable[str] | None = None,
+    prior: str | None = None,
+    header: bool | None = None,
+    names: str | None = None,
+    costs: CostsOfTests | None = None,
 ) -> Instance:
     """Choosing tests until the hypothesis is known, as `--format identify` reads it from a file.
 
     `table` is a pandas data frame, {hypothesis: {test: outcome}}, a list of {column: cell}, or a header and then rows.
+    `costs` is {test: cost}, a list with a cost for each test, or the name of the row that holds them. The other
+    keywords are those of `load_instance`.
     """
     rows, has_header = _rows(table)
     records = (Record(line, list(map(_text, row))) for line, row in enumerate(rows, start=1))
-    grid = Grid(list(filter(has_content, records)))
-    document = read_identification(grid, ignore, prior, 0 if has_header else None)
+    grid = Grid(list(filter(has_content, records)), has_header=has_header)
+    document = read_identification(grid, TableOptions(ignore, prior, header, names, costs))
     warn_of_doubts(document)
     return instance_from_document(document)
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
 
 from verifier.trusted.errors import InputError
@@ -24,10 +24,16 @@ _MIXED = re.compile(r"(\d+) (\d+/\d+)")
 _TICKS = {
     **dict.fromkeys(("1", "x", "×", "✓", "✔", "☑", "✅", "•", "●", "+", "y", "yes", "t", "true"), True),
     **dict.fromkeys(("wahr", "ja", "vrai", "oui", "verdadero", "sí", "vero", "waar"), True),
-    **dict.fromkeys(("0", "", "-", "–", "—", ".", "☐", "✗", "✘", "❌", "n", "no", "f", "false"), False),
+    **dict.fromkeys(("0", "", "-", "−", "–", "—", ".", "☐", "✗", "✘", "❌", "n", "no", "f", "false"), False),
     **dict.fromkeys(("falsch", "nein", "faux", "non", "falso", "onwaar"), False),
 }
 _BIT = re.compile(r"([01])(?:[.,]0+)?(?:[eE][+-]?0+)?")
+_NUMBER = re.compile(r"[+-]?(\d[\d ,.'’/]*|[.,]\d+)([eE][+-]?\d+)?")
+UNKNOWN_MARK = re.compile(
+    r"|.*\?|\*|u|unk|unknown|unsure|unclear|undetermined|missing|null|tbd|#?n[./]?[ad]\.?|<na>|nan|-9+(\.0)?"
+    r"|not (known|tested|available|measured|determined)|untested|don.?t know|either|both|(0/1|1/0|\+/-|±|yes/no|y/n)",
+    re.IGNORECASE,
+)
 
 
 def tidy(cell: str) -> str:
@@ -46,9 +52,20 @@ def tick_in(cell: str) -> bool | None:
     return _TICKS.get(bit[1] if (bit := _BIT.fullmatch(text)) else text)
 
 
-def currency_of(cell: str) -> str:
-    match = _CURRENCY.search(cell)
-    return match[0].strip() if match else ""
+def is_number(cell: str) -> bool:
+    """Whether it looks like one. `number_in` may still refuse it."""
+    return cell.isdigit() or bool(_NUMBER.fullmatch(_bare(cell)))
+
+
+def require_one_currency(costs: Mapping[str, str]) -> None:
+    """`costs` has the cell at each place."""
+    first = ""
+    for place, cell in costs.items():
+        if match := _CURRENCY.search(cell):
+            currency = match[0].strip()
+            first = first or currency
+            if currency != first:
+                raise InputError(f"costs are given both in {first} and in {currency}", place)
 
 
 def _bare(cell: str) -> str:

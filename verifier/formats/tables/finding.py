@@ -6,6 +6,8 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from typing import Any
 
+from verifier.formats.archives import SeveralParts
+from verifier.formats.options import TableOptions
 from verifier.formats.tables.block import block_of
 from verifier.formats.tables.grid import Grid, first_lines, text_grid
 from verifier.formats.tables.matrix import ItemsIn, is_matrix
@@ -28,11 +30,13 @@ def sheet_of_text(text: str) -> Sheets:
     }
 
 
-def read_tables(sheets: Sheets, lines: dict[str, int], items_in: ItemsIn | None = None) -> dict[str, Any]:
+def read_tables(
+    sheets: Sheets, lines: dict[str, int], items_in: ItemsIn | None, options: TableOptions
+) -> dict[str, Any]:
     """The table or matrix of the items, with the table of targets if there is one."""
     parts = {name: split_off_targets(grid) for name, grid in sheets.items()}
     with chosen_sheet({name: items for name, (items, _) in parts.items()}) as grid:
-        document = read_table(grid, lines, items_in)
+        document = read_table(grid, lines, items_in, options)
     found = {name: targets for name, (_, targets) in parts.items() if targets is not None}
     if found:
         with chosen_sheet(found) as grid:
@@ -53,10 +57,12 @@ def chosen_sheet(sheets: Sheets) -> Iterator[Grid]:
         for name in (name for name in wide if name not in candidates and _holds_amounts(wide[name])):
             warn(f"the sheet {name!r} is not read")
     if len(candidates) > 1:
-        raise InputError(f"the sheets {', '.join(map(repr, candidates))} could each be meant; choose one as FILE#SHEET")
+        raise SeveralParts(f"the sheets {', '.join(map(repr, candidates))} could each be meant", next(iter(candidates)))
     name, grid = next(iter(candidates.items()), ("", Grid([])))
     if not grid.records and not grid.delimiter:
         raise InputError("the workbook is empty, or has no table of items")
+    for doubt in grid.doubts:
+        warn(f"sheet {name!r}: {doubt}" if name else doubt)
     try:
         yield grid
     except InputError as error:

@@ -6,7 +6,7 @@ import csv
 import io
 import re
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import islice
@@ -19,6 +19,9 @@ DELIMITERS = "\t;,|"
 MAX_TITLE_LINES = 100
 MAX_CELLS = 5_000_000
 
+# A line, with the further lines of its quoted cells. A quotation mark counts only at the edges of a cell.
+_LOGICAL_LINE = re.compile(r'(?:(?<![^\n\t;,| ])"(?:[^"]|"")*+"(?= *(?:[\n\t;,| ]|\Z))|[^\n])*+\n?')
+
 
 class Record(NamedTuple):
     line: int
@@ -28,6 +31,9 @@ class Record(NamedTuple):
     def filled(self) -> list[str]:
         return [cell for cell in self.cells if cell]
 
+    def at(self, positions: Iterable[int]) -> Record:
+        return Record(self.line, [self.cells[at] if at < len(self.cells) else "" for at in positions])
+
 
 @dataclass(frozen=True)
 class Grid:
@@ -36,6 +42,10 @@ class Grid:
     records: list[Record]
     delimiter: str = ""  # none in a workbook
     faults: Mapping[int, InputError] = field(default_factory=dict)  # by line; harmless in a title
+    doubts: Sequence[str] = ()  # the warnings to give if this grid is the one that is read
+    # By line and position: the numbers that a workbook shows with commas, such as 101,102.
+    grouped: Mapping[tuple[int, int], str] = field(default_factory=dict)
+    has_header: bool = False  # whether the format itself says that the first record is one
 
     def require_sound(self, first_line: int) -> None:
         for line, fault in self.faults.items():
@@ -56,7 +66,13 @@ def require_few_cells(count: int) -> None:
 
 
 def first_lines(text: str) -> list[str]:
-    return list(islice(io.StringIO(text[:1_000_000]), MAX_TITLE_LINES))
+    """A row with line breaks in its cells stands whole on its first line, and leaves its other lines empty."""
+    lines = []
+    for row in islice(_LOGICAL_LINE.finditer(text[:1_000_000]), MAX_TITLE_LINES):
+        if row[0]:
+            inner = row[0].removesuffix("\n")
+            lines += [inner.replace("\n", " ") + "\n", *["\n"] * inner.count("\n")]
+    return lines
 
 
 def text_grid(text: str, start: tuple[int, str] | None = None) -> Grid:
@@ -91,7 +107,7 @@ def _likeliest_start(lines: list[str]) -> tuple[int, str]:
     first = min(found, default=1)
     above = lines[first - 2] if first > 1 else ""
     is_header = best != " " and above.startswith("#") and above.count(best) + 1 == found.get(first)
-    return first - is_header, best
+    return (first - 1 if is_header else first), best
 
 
 def _records(text: str, delimiter: str, first_line: int) -> Iterator[Record]:

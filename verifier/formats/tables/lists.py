@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping
 
+from verifier.formats.tables.sheet import Sheet
 from verifier.trusted.errors import InputError, warn
 
 _SEPARATOR = re.compile(r"[,;|\n]")
@@ -28,6 +29,28 @@ _COLLECTION = re.compile(
 _DTYPE = re.compile(r",\s*dtype=[^,()]*(?=\)$)")
 _NUMPY_SCALAR = re.compile(r"\b(?:np|numpy)\.(?:u?int\d*|float\d*|str_)\(([^()]*)\)")
 _GROUP = re.compile(r"[\w.]*[(\[{⟨<]_+[)\]}⟩>]")
+
+
+def covers_in(sheet: Sheet) -> dict[str, list[str]]:
+    """The names in the column `covers`, by place. A spreadsheet may have taken a list for a date or a number."""
+    cells = {row.place("covers"): row["covers"] for row in sheet.rows}
+    for place, cell in cells.items() if not sheet.delimiter else ():
+        if re.match(r"\d{4}-\d\d-\d\d|\d\d:\d\d:\d\d", cell):
+            warn(f"{place} is the date {cell}; a spreadsheet turns a list such as 1-2 into one")
+        elif re.fullmatch(r"\d+\.\d+", cell):
+            warn(f"{place} is read as the one element {cell}; a spreadsheet may turn a list such as 1,2 into a number")
+    shown = {
+        row.place("covers"): sheet.grouped_covers[row.line] for row in sheet.rows if row.line in sheet.grouped_covers
+    }
+    elsewhere = {word for place, cell in cells.items() if place not in shown for word in re.findall(r"\w+", cell)}
+    for place, text in shown.items():
+        if cells[place] in elsewhere and not elsewhere.intersection(text.split(",")):
+            warn(f"{place} shows {text}, and is read as the one element {cells[place]}, which other cells have too")
+            continue
+        if not elsewhere.issuperset(text.split(",")):
+            warn(f"{place} is read as the list {text} that it shows; for one element, format {cells[place]} as text")
+        cells[place] = text
+    return lists_in(cells)
 
 
 def lists_in(cells: Mapping[str, str]) -> dict[str, list[str]]:
@@ -90,7 +113,7 @@ def _contents(cells: Mapping[str, str]) -> dict[str, str]:
         warn(f"{filled[0]!r} is read as two elements, and so is each such pair; write [{filled[0]}] for one")
     # ['front door'] is one name, which the comma records.
     spaced = {cell for cell, text in texts.items() if any(" " in name for name in re.findall(_QUOTED, text))}
-    return {place: texts[cell] + "," * (cell in spaced) for place, cell in cells.items()}
+    return {place: f"{texts[cell]}," if cell in spaced else texts[cell] for place, cell in cells.items()}
 
 
 def _opening(text: str) -> str:

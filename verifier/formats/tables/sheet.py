@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from difflib import get_close_matches
 
+from verifier.formats.options import column_option
 from verifier.formats.tables.cells import tidy
 from verifier.formats.tables.grid import DELIMITERS, MAX_TITLE_LINES, Grid, first_lines, under_no_heading
 from verifier.trusted.errors import InputError, suggestion
@@ -42,6 +43,7 @@ class Sheet:
     delimiter: str
     header: Row
     rows: list[Row]
+    grouped_covers: Mapping[int, str] = field(default_factory=dict)  # by line: numbers that a workbook shows as lists
 
 
 def plain_heading(cell: str) -> str:
@@ -76,11 +78,13 @@ def header_position(grid: Grid) -> int | None:
     return counts.index(max(counts)) if max(counts, default=0) > 1 else None
 
 
-def read_sheet(grid: Grid, header_at: int, columns: Mapping[str, str] = COLUMNS) -> Sheet:
-    """`columns` gives the column that each known heading stands for."""
+def read_sheet(
+    grid: Grid, header_at: int, columns: Mapping[str, str] = COLUMNS, chosen: Mapping[int, str | None] | None = None
+) -> Sheet:
+    """`columns` gives the column that each known heading stands for, and `chosen` the user's word on a position."""
     line, headings = grid.records[header_at]
     grid.require_sound(line)
-    positions = _positions(headings, columns, f"line {line}")
+    positions = _positions(headings, columns, chosen or {}, f"line {line}")
     # Data frames write their row numbers in a first column that has no name.
     named = {position for position, heading in enumerate(headings) if heading} | {0}
     rows = []
@@ -90,20 +94,28 @@ def read_sheet(grid: Grid, header_at: int, columns: Mapping[str, str] = COLUMNS)
         if cells != headings:
             rows.append(Row(number, {column: cells[at] for column, at in positions.items() if at < len(cells)}))
     header = Row(line, {column: headings[position] for column, position in positions.items()})
-    return Sheet(grid.delimiter, header, [row for row in rows if any(row.cells.values())])
+    grouped = {number: text for (number, at), text in grid.grouped.items() if at == positions.get("covers")}
+    return Sheet(grid.delimiter, header, [row for row in rows if any(row.cells.values())], grouped)
 
 
-def _positions(headings: list[str], columns: Mapping[str, str], place: str) -> dict[str, int]:
-    positions: dict[str, int] = {}
+def _positions(
+    headings: list[str], columns: Mapping[str, str], chosen: Mapping[int, str | None], place: str
+) -> dict[str, int]:
+    positions = {column: position for position, column in chosen.items() if column}
     for position, heading in enumerate(headings):
         name = plain_heading(heading)
+        if position in chosen:
+            continue
         if not heading or name in NOTES or (heading.startswith("#") and (position or name not in columns)):
             continue
         if name not in columns:
             hint = suggestion(name, columns if get_close_matches(name, columns) else dict.fromkeys(columns.values()))
-            raise InputError(
-                f"unknown column {heading[:40]!r}; {hint} (a heading that begins with # is ignored)", place
-            )
+            remedy = f"to leave it out, give {column_option('--ignore', position, headings)}"
+            if "item" not in (*positions, *map(columns.get, map(plain_heading, headings))):
+                remedy = f"if it names the items, give {column_option('--names', position, headings)}"
+            if columns is not COLUMNS:
+                remedy = "a heading that begins with # is ignored"
+            raise InputError(f"unknown column {heading[:40]!r}; {hint}; {remedy}", place)
         if positions.setdefault(columns[name], position) != position:
             raise InputError(f"two columns give {columns[name]!r}", place)
     return positions

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-import re
+from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
-from verifier.formats.tables.block import block_of
-from verifier.formats.tables.cells import currency_of, decimal_mark, number_in
-from verifier.formats.tables.grid import Grid
-from verifier.formats.tables.lists import lists_in
+from verifier.formats.options import TableOptions, one_line
+from verifier.formats.tables.block import block_of, column_named, ignored_columns
+from verifier.formats.tables.cells import decimal_mark, number_in, require_one_currency
+from verifier.formats.tables.grid import Grid, Record
+from verifier.formats.tables.lists import covers_in
 from verifier.formats.tables.matrix import ItemsIn, is_matrix, matrix_sheet
 from verifier.formats.tables.sheet import (
     COLUMNS,
@@ -21,31 +22,49 @@ from verifier.formats.tables.sheet import (
     read_sheet,
     require_no_totals,
 )
-from verifier.trusted.errors import InputError, warn
+from verifier.trusted.errors import InputError
 from verifier.trusted.problem.reading import SURE_STATE
 
 _NUMERIC = ("cost", "p", "value", "goal")
 
 
-def read_table(grid: Grid, lines: dict[str, int], items_in: ItemsIn | None = None) -> dict[str, Any]:
+def read_table(grid: Grid, lines: dict[str, int], items_in: ItemsIn | None, options: TableOptions) -> dict[str, Any]:
     """The document of a table or a matrix; `items_in` says that it is a matrix. `lines` gets each key path's line."""
-    header_at = header_position(grid)
+    if options.costs is not None:
+        grid = _with_costs_headed(grid, options.costs)
+    header_at = 0 if grid.has_header else header_position(grid)
+    if options.header is False:
+        header_at = None
     known = set() if header_at is None else {COLUMNS.get(plain_heading(cell)) for cell in grid.records[header_at].cells}
     if items_in or not known & {"covers", "value"}:
-        block = block_of(grid, header_at)
-        if items_in or is_matrix(block):
-            return _ItemTable(*matrix_sheet(block, grid.delimiter, items_in), lines).document()
-    if header_at is None:
+        block = block_of(grid, header_at, has_header=options.header)
+        if items_in or is_matrix(block, ignored_columns(options.ignored, block.headings)):
+            return _ItemTable(*matrix_sheet(block, grid.delimiter, items_in, options), lines).document()
+    if header_at is None or not known & {"item", "cost"}:
         raise InputError(
             f"no header row; a table needs the columns {EXPECTED_HEADER}. "
             "If its rows are hypotheses and its columns tests, use --format identify"
         )
-    sheet = read_sheet(grid, header_at)
-    for row in sheet.rows if not grid.delimiter else ():
-        if re.match(r"\d{4}-\d\d-\d\d", row["covers"]):
-            warn(f"{row.place('covers')} is the date {row['covers']}; a spreadsheet turns a list such as 1-2 into one")
-    covers = lists_in({row.place("covers"): row["covers"] for row in sheet.rows})
-    return _ItemTable(sheet, list(covers.values()), lines).document()
+    headings = grid.records[header_at].cells
+    chosen: dict[int, str | None] = dict.fromkeys(ignored_columns(options.ignored, headings))
+    if options.names is not None:
+        chosen |= {at: None for at, heading in enumerate(headings) if COLUMNS.get(plain_heading(heading)) == "item"}
+        chosen[column_named(options.names, headings, "--names")] = "item"
+    sheet = read_sheet(grid, header_at, chosen=chosen)
+    return _ItemTable(sheet, list(covers_in(sheet).values()), lines).document()
+
+
+def _with_costs_headed(grid: Grid, name: object) -> Grid:
+    """The row or the column that --costs names gets the heading by which costs are known."""
+    if not isinstance(name, str):
+        raise InputError("only an identification table takes its costs from Python", "costs")
+    for number, record in enumerate(grid.records):
+        for at, cell in enumerate(record.cells):
+            if cell and one_line(cell).casefold() == one_line(name).casefold():
+                records = list(grid.records)
+                records[number] = Record(record.line, [*record.cells[:at], "cost", *record.cells[at + 1 :]])
+                return replace(grid, records=records)
+    raise InputError(f"no row or column is named {name!r}", "--costs")
 
 
 class _ItemTable:
@@ -53,7 +72,7 @@ class _ItemTable:
         self._header, self._rows, self._lines = sheet.header, sheet.rows, lines
         self._covers = dict(zip(self._rows, covers, strict=True))
         self._require_columns()
-        self._require_one_currency()
+        require_one_currency({row.place("cost"): row["cost"] for row in self._rows})
         self._mark = decimal_mark((row[column] for row in self._rows for column in _NUMERIC), sheet.delimiter)
 
     def document(self) -> dict[str, Any]:
@@ -78,13 +97,6 @@ class _ItemTable:
         last = self._rows[-1]
         if not last["state"] + last["covers"]:
             require_no_totals(last["item"], last.line)
-
-    def _require_one_currency(self) -> None:
-        first = ""
-        for row in self._rows:
-            currency = currency_of(row["cost"])
-            if currency and currency != (first := first or currency):
-                raise InputError(f"costs are given both in {first} and in {currency}", row.place("cost"))
 
     def _rows_by_item(self) -> dict[str, list[Row]]:
         """An empty item cell continues the item above, as merged cells are saved."""

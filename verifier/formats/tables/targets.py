@@ -8,7 +8,7 @@ from typing import Any
 
 from verifier.formats.tables.cells import decimal_mark, number_in
 from verifier.formats.tables.grid import Grid, Record
-from verifier.formats.tables.lists import lists_in
+from verifier.formats.tables.lists import covers_in
 from verifier.formats.tables.sheet import COLUMNS, header_position, plain_heading, read_sheet
 from verifier.trusted.errors import InputError
 
@@ -48,7 +48,7 @@ def read_targets(grid: Grid, lines: dict[str, int]) -> dict[str, Any]:
     """`grid` begins with the header. `lines` gets each key path's line."""
     sheet = read_sheet(grid, 0, _COLUMNS)
     mark = decimal_mark((row[column] for row in sheet.rows for column in _NUMERIC), sheet.delimiter)
-    covers = lists_in({row.place("covers"): row["covers"] for row in sheet.rows})
+    covers = covers_in(sheet)
     targets: dict[str, Any] = {}
     for row in sheet.rows:
         if not (name := row["target"]) or name in targets:

@@ -71,8 +71,7 @@ def read_formula(text: object, place: str, fixed: Mapping[str, Fraction], free: 
     try:
         syntax, names = _parse(" ".join(text.split()))
     except InputError as error:
-        cause = error.cause if error.cause != "syntax error" else _WHAT_IS_ALLOWED
-        raise InputError(f"cannot read {text[:60]!r}: {cause}", place) from None
+        raise InputError(f"cannot read {text[:60]!r}: {error.cause}; {_WHAT_IS_ALLOWED}", place) from None
     known = [*fixed, *free]
     for name in sorted(names.difference(known)):
         hint = suggestion(name, known) if known else "only numbers can stand here"
@@ -85,5 +84,5 @@ def _parse(text: str) -> tuple[Syntax, frozenset[str]]:
     syntax = read_syntax(text, MAX_LENGTH, MAX_DEPTH)
     parts = list(syntax.walk())
     if any(part.arguments is not None and (part.head not in _OPERATIONS or len(part.arguments) < 2) for part in parts):
-        raise InputError(_WHAT_IS_ALLOWED)
+        raise InputError("unknown operation")
     return syntax, frozenset(part.head for part in parts if part.arguments is None and isinstance(part.head, str))

@@ -61,7 +61,7 @@ def parse_settings(assignments: Iterable[str] | None, flag: str = "--set", unnam
         name, _, value = (part.strip() for part in assignment.rpartition("="))
         if not (name or unnamed) or "=" in name:
             cause = f"expected one NAME=NUMBER, such as q=1/3, found {assignment[:60]!r}"
-            raise InputError(cause + f"; repeat {flag} for each name" * ("=" in name), flag)
+            raise InputError(f"{cause}; repeat {flag} for each name" if "=" in name else cause, flag)
         if (name or unnamed) in settings:
             raise InputError(f"{repr(name) if name else 'the default'} is given twice", flag)
         settings[name or unnamed] = value

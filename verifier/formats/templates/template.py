@@ -70,8 +70,9 @@ class Template:
                     raise InputError(f"outside the range {parameter}", f"parameters.{parameter.name}")
             return instance_from_document(self.document_at(values))
         except InputError as error:
-            where = point_text({**self.sizes, **values})
-            raise InputError(f"at {where}: {error.cause}" if where else error.cause, error.place) from None
+            if where := point_text({**self.sizes, **values}):
+                raise InputError(f"at {where}: {error.cause}", error.place) from None
+            raise
 
 
 def template_from_document(document: object, settings: Mapping[str, object] | None = None) -> Template:
