@@ -22,7 +22,7 @@ from verifier import (
 )
 from verifier.engines.refute.building import simplest_between, size_of, table_of, with_table
 from verifier.engines.refute.pinning import pinned
-from verifier.engines.refute.sampling import tempting_instances
+from verifier.engines.refute.sampling import samples_of_size
 from verifier.engines.refute.shrinking import shrink
 from verifier.jobs.search.session import Session
 from verifier.jobs.search.smallest import Search, find_counterexample
@@ -153,7 +153,7 @@ def test_a_supremum_that_is_not_attained_is_not_called_a_maximum():
 
 def test_sampling_meets_a_precondition_that_fixes_a_scale():
     claim = parse_claim("implies(Q == 7/1001 and 1.23 == optimal_cost, greedy_cost > 0)")
-    samples = islice(tempting_instances(Family(2, 2), claim, 0, (2, 2)), 10)
+    samples = islice(samples_of_size(Family(2, 2), claim, 0, (2, 2)), 10)
     assert [replay(instance, claim).holds for instance in samples] == [True] * 10
 
 

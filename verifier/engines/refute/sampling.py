@@ -17,7 +17,6 @@ from verifier.engines.refute.building import (
     normalised,
     scaled,
     table_of,
-    with_costs,
     with_joint,
     with_table,
     with_utilities,
@@ -29,7 +28,6 @@ from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.errors import InputError, Undecided, Undefined
 from verifier.trusted.problem.instance import Instance
-from verifier.trusted.problem.policies import unit_prices
 from verifier.trusted.problem.utility import Additive, Coverage, Subrealization, Utility, realizations
 
 # Replaying goes through all subrealizations, so larger shapes would starve the stream.
@@ -44,7 +42,6 @@ _GRAINS = (2, 3, 4, 6, 12, 40)
 class _Chances(NamedTuple):
     """Of each trait of a sample. The odd cases are rare, but a few dozen samples meet each."""
 
-    costs_at_ties: float = 0.75
     huge_number: float = 0.15  # many bounds are tight only where one number dwarfs another
     correlated: float = 0.9  # where the family allows it
     several_targets: float = 0.9  # likewise
@@ -82,30 +79,10 @@ def random_instances(family: Family, claim: Claim, seed: int, size: Size | None 
             yield instance
 
 
-def tempting_instances(family: Family, claim: Claim, seed: int, size: Size) -> Iterator[Instance]:
-    """Random costs seldom tempt greedy into a mistake. Those at which it is about to change its mind often do."""
-    family, random = family.for_claim(claim), Random(seed)
+def samples_of_size(family: Family, claim: Claim, seed: int, size: Size) -> Iterator[Instance]:
+    """Random instances, scaled to meet any precondition of the claim that fixes a scale."""
     for instance in random_instances(family, claim, seed, size):
-        if "unit-costs" not in family.only and claim.policy is None and random.random() < _CHANCES.costs_at_ties:
-            instance = pinned(_at_ties(instance, random.randrange(len(instance.items))), claim, random)
-        yield rescaled(instance, claim, family)
-
-
-def _at_ties(instance: Instance, anchor: int) -> Instance:
-    """With one cost held, every other as high as σ's pinned tree allows.
-
-    Each pick bounds its item's cost by a multiple of each rival's, so the highest costs are shortest paths.
-    """
-    old, limits = [item.cost for item in instance.items], []
-    for psi, item in (instance.pinned_greedy or {}).items():
-        gains = {e: old[e] / price for e, price in unit_prices(instance, psi).items()}
-        limits += [(item, e, instance.alpha * gains[item] / gains[e]) for e in gains if item in gains and e != item]
-    costs = {anchor: old[anchor]}
-    for _ in old:
-        for item, rival, ratio in limits:
-            if rival in costs and item != anchor:
-                costs[item] = min(costs[rival] * ratio, costs.get(item, costs[rival] * ratio))
-    return with_costs(instance, [costs.get(e, cost) for e, cost in enumerate(old)])
+        yield rescaled(instance, claim, family.for_claim(claim))
 
 
 def number_names(claim: Claim) -> list[str]:

@@ -21,7 +21,7 @@ from verifier.engines.refute.annealing.genomes import Question
 from verifier.engines.refute.building import Size, size_of
 from verifier.engines.refute.fast_search import FastSearch
 from verifier.engines.refute.pinning import pinned
-from verifier.engines.refute.sampling import number_names, tempting_instances
+from verifier.engines.refute.sampling import number_names, samples_of_size
 from verifier.engines.refute.shrinking import complexity, fails, shrink
 from verifier.engines.refute.sizes import cut_to, is_within, size_text, volume, workable_sizes
 from verifier.jobs.choosing import Claims, given_claims, usable_folder
@@ -231,7 +231,7 @@ class Search:
     def _sample(self, sizes: list[Size], turn: Deadline, deadline: Deadline) -> None:
         for size in sizes:
             seed = self.session.seed + self.found.sampled
-            for instance in islice(tempting_instances(self.family, self.claim, seed, size), _SAMPLES_A_SIZE):
+            for instance in islice(samples_of_size(self.family, self.claim, seed, size), _SAMPLES_A_SIZE):
                 if not self._goes_on(turn):
                     return
                 self.found.sampled += 1

@@ -20,7 +20,7 @@ from verifier.engines.refute.annealing.genomes import Question
 from verifier.engines.refute.building import simplest_between
 from verifier.engines.refute.fast_search import FastSearch
 from verifier.engines.refute.pinning import pinned
-from verifier.engines.refute.sampling import tempting_instances
+from verifier.engines.refute.sampling import samples_of_size
 from verifier.engines.refute.shrinking import shrink
 from verifier.engines.refute.sizes import volume, workable_sizes
 from verifier.formats.evidence_files import counterexample_path
@@ -180,7 +180,7 @@ class _Maximizer:
     def _sample(self) -> None:
         """So that there is an answer even if the compiled code is not ready in time."""
         size = min(self.family.items, 3), min(self.family.states, 2)
-        instances = tempting_instances(self.family, self.probe, self.session.seed, size)
+        instances = samples_of_size(self.family, self.probe, self.session.seed, size)
         for _ in range(_SAMPLES):
             self._offer(next(instances))
 
