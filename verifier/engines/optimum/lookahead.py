@@ -16,13 +16,13 @@ from verifier.trusted.deadlines import Deadline
 from verifier.trusted.problem.utility import EMPTY
 
 
-class _Round(NamedTuple):
+class _Effort(NamedTuple):
     alternatives: int  # how many picks are compared at a position
     steps: int  # of search, at each position of a rollout
 
 
 # Each round is about ten times as slow as the last, so that a short limit still gives some policy.
-_ROUNDS = (_Round(alternatives=4, steps=0), _Round(alternatives=6, steps=300), _Round(alternatives=10, steps=3000))
+_ROUNDS = (_Effort(alternatives=4, steps=0), _Effort(alternatives=6, steps=300), _Effort(alternatives=10, steps=3000))
 _LEAST_STEPS = 2000  # of search at a position before rollouts decide, since near the end of a run it is exact
 _GROWTH = 4  # of the number of positions from one costing to the next, so that costing takes a fixed share
 

@@ -1,7 +1,7 @@
 """Splitting the parameters' ranges into cells, on each of which a computation takes the same branches.
 
-The computation runs on `Quantity` numbers. When it compares two, and the answer differs within the current cell, the
-cell is split: the run goes on in one part, and is repeated later in the other.
+The computation runs on `VaryingNumber`s. When it compares two, and the answer differs within the current cell, the cell
+is split: the run goes on in one part, and is repeated later in the other.
 """
 
 from __future__ import annotations

@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import Any
 
 from verifier.engines.ranges.cells import Cell, ParameterSpace
-from verifier.engines.ranges.quantity import NotConstant, Quantity, symbols
+from verifier.engines.ranges.quantity import NotConstant, VaryingNumber, symbols
 from verifier.formats.templates.parameters import Point
 from verifier.formats.templates.template import Template
 from verifier.trusted.errors import InputError, Undecided
@@ -26,7 +26,7 @@ class _VaryingCoverage(Coverage):
 
 
 def _number(entry: object) -> Value:
-    return entry if isinstance(entry, Quantity | Fraction) else probability_at(entry, "")
+    return entry if isinstance(entry, VaryingNumber | Fraction) else probability_at(entry, "")
 
 
 def varying_instance(template: Template, shape: Instance, space: ParameterSpace) -> Instance:
@@ -71,7 +71,7 @@ def _utility(shape: Utility, spec: Any, states: list[list[Mapping[str, object]]]
     if isinstance(shape, Coverage):
         weights = tuple(_number(spec.get("weights", {}).get(element, 1)) for element in shape.elements)
         goal = _number(spec["goal"]) if "goal" in spec else None
-        varies = any(isinstance(number, Quantity) for number in (*weights, goal))
+        varies = any(isinstance(number, VaryingNumber) for number in (*weights, goal))
         return (_VaryingCoverage if varies else Coverage)(shape.elements, weights, shape.masks, goal)
     return shape
 

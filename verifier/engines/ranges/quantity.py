@@ -25,7 +25,7 @@ class NotConstant(Exception):
     """The digits of a quantity were asked for."""
 
 
-class Quantity:
+class VaryingNumber:
     """A rational function, valid on the current cell. A comparison may split the cell; see `cells`."""
 
     __slots__ = ("ratio", "space")
@@ -37,10 +37,10 @@ class Quantity:
         if len(ratio.top) > MAX_TERMS:
             raise Undecided(f"a formula has over {MAX_TERMS:,} terms")
         constant = ratio.constant
-        return Quantity(self.space, ratio) if constant is None else constant
+        return VaryingNumber(self.space, ratio) if constant is None else constant
 
     def __add__(self, other: Value) -> Value:
-        if type(other) is not Quantity and not other:
+        if type(other) is not VaryingNumber and not other:
             return self
         return self._new(ratios.add(self.ratio, ratio_of(self.space, other)))
 
@@ -54,7 +54,7 @@ class Quantity:
         return 0 - self
 
     def __mul__(self, other: Value) -> Value:
-        if type(other) is not Quantity and not other:
+        if type(other) is not VaryingNumber and not other:
             return Fraction(0)
         return self._new(ratios.multiply(self.ratio, ratio_of(self.space, other)))
 
@@ -95,7 +95,7 @@ class Quantity:
         return self._is(">=", other)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Quantity | Fraction | int) and self._is("==", other)
+        return isinstance(other, VaryingNumber | Fraction | int) and self._is("==", other)
 
     def __bool__(self) -> bool:
         return not has_sign(self, ZERO)
@@ -113,17 +113,17 @@ class Quantity:
         raise NotConstant
 
 
-def symbols(space: ParameterSpace) -> dict[str, Quantity]:
+def symbols(space: ParameterSpace) -> dict[str, VaryingNumber]:
     solver = space.solver
-    return {name: Quantity(space, Ratio(x)) for name, x in zip(solver.names, solver.ring.gens, strict=False)}
+    return {name: VaryingNumber(space, Ratio(x)) for name, x in zip(solver.names, solver.ring.gens, strict=False)}
 
 
 def ratio_of(space: ParameterSpace, value: Value) -> Ratio:
-    return value.ratio if isinstance(value, Quantity) else ratios.constant_ratio(space.solver.ring, value)
+    return value.ratio if isinstance(value, VaryingNumber) else ratios.constant_ratio(space.solver.ring, value)
 
 
 def has_sign(value: Value, signs: Signs) -> bool:
-    if isinstance(value, Quantity):
+    if isinstance(value, VaryingNumber):
         return value.space.has_sign(value.ratio.top, signs)
     return reals.sign(value) in signs
 
@@ -132,7 +132,7 @@ def least(values: Sequence[Value]) -> int:
     """The first position of a least value. Starting from the best at the sample spares splits between two losers."""
     if len(values) == 1:
         return 0
-    space = next((value.space for value in values if isinstance(value, Quantity)), None)
+    space = next((value.space for value in values if isinstance(value, VaryingNumber)), None)
     at_sample = [_at_sample(space, value) for value in values]
     guess = 0 if None in at_sample else at_sample.index(min(at_sample))
     best = guess
@@ -143,7 +143,7 @@ def least(values: Sequence[Value]) -> int:
 
 
 def _at_sample(space: ParameterSpace | None, value: Value) -> Any:
-    if space is None or not isinstance(value, Quantity):
+    if space is None or not isinstance(value, VaryingNumber):
         return value
     solver, sample = space.solver, space.cell.sample
     return None if sample is None or solver.has_logarithm(value.ratio) else solver.ratio_at(value.ratio, sample)
@@ -155,7 +155,7 @@ def _can_have_sign(space: ParameterSpace, conditions: Conditions, value: Value, 
     return bool(both) and space.solver.find({**conditions, poly: both}) is not None
 
 
-def _near(value: Quantity) -> Fraction:
+def _near(value: VaryingNumber) -> Fraction:
     solver, cell = value.space.solver, value.space.cell
     point = cell.sample
     if not point and (found := solver.find(cell.conditions)):
@@ -167,7 +167,7 @@ def _near(value: Quantity) -> Fraction:
 
 def fixed_value(value: Value) -> Fraction | None:
     """The value, if it is one rational on the whole cell."""
-    if not isinstance(value, Quantity):
+    if not isinstance(value, VaryingNumber):
         return Fraction(value)
     space = value.space
     guess = _at_sample(space, value)
@@ -177,7 +177,7 @@ def fixed_value(value: Value) -> Fraction | None:
 
 def whole_value(value: Value) -> int | None:
     """The value, if it is a whole number. The cell is split at each one that it passes."""
-    if not isinstance(value, Quantity):
+    if not isinstance(value, VaryingNumber):
         return int(value) if value.denominator == 1 else None
     space, start = value.space, floor(_near(value))
     for far, side in ((start + MAX_WHOLE_NUMBERS, POSITIVE), (start - MAX_WHOLE_NUMBERS, NEGATIVE)):

@@ -8,7 +8,7 @@ from fractions import Fraction
 from verifier.engines.ranges import quantity
 from verifier.engines.ranges.cells import ParameterSpace
 from verifier.engines.ranges.instance import utility_numbers
-from verifier.engines.ranges.quantity import Quantity
+from verifier.engines.ranges.quantity import VaryingNumber
 from verifier.engines.ranges.ratios import Ratio
 from verifier.engines.trees import grow
 from verifier.trusted.errors import Undecided, Undefined
@@ -28,10 +28,10 @@ class CellWorld(InstanceWorld):
         self._space = space
 
     def is_integer_valued(self) -> bool:
-        if not any(isinstance(number, Quantity) for number in utility_numbers(self.instance.utility)):
+        if not any(isinstance(number, VaryingNumber) for number in utility_numbers(self.instance.utility)):
             return super().is_integer_valued()
         # Constants come first: one fraction among them settles it with no split.
-        values = sorted(attainable_values(self.instance), key=lambda value: isinstance(value, Quantity))
+        values = sorted(attainable_values(self.instance), key=lambda value: isinstance(value, VaryingNumber))
         return all(quantity.whole_value(value) is not None for value in values)
 
     def has_property(self, narrowing: str) -> bool:
@@ -62,7 +62,7 @@ class CellWorld(InstanceWorld):
         if fixed == 1:
             return Fraction(0)
         ratio = quantity.ratio_of(self._space, argument if fixed is None else fixed)
-        return Quantity(self._space, Ratio(self._space.solver.logarithm(ratio)))
+        return VaryingNumber(self._space, Ratio(self._space.solver.logarithm(ratio)))
 
     def sqrt(self, value: Value) -> Value:
         raise Undecided("sqrt is not decided over a range")
