@@ -21,7 +21,7 @@ TRUSTED = ("Statement", "Vocabulary")
 
 Requirements = Mapping[str, Sequence[str]]  # for each module, those of ours that it requires
 
-_MOST_COMPILERS = 4  # Each takes about 500 MB.
+_MOST_COMPILERS = 4  # Each takes over 200 MB.
 _compiled_by_this_process: dict[str, bytes] = {}
 
 

@@ -26,6 +26,8 @@ _LOAD_PATH = ("-Q", ".", LIBRARY)
 # Rocq 9 has one program with commands, and need not have the old names.
 PROGRAMS = {"coqc": "compile", "coqdep": "dep", "coqchk": "check"}
 _LONGEST_ERROR = 600
+# Coq starts with a minor heap of 256 MB, and filling it takes half a second of each short run. The user's setting wins.
+_SMALL_HEAP = {"OCAMLRUNPARAM": "s=1M,o=400"}
 # Below the folder that `coqc -where` names. Rocq 9 has the standard library in the second.
 _STANDARD_FOLDERS = ("theories", "user-contrib/Stdlib")
 _HOW_TO_INSTALL = {
@@ -184,6 +186,7 @@ class Coq:
             process = subprocess.Popen(
                 [*(_command(program) or [program]), *arguments],
                 cwd=self.folder,
+                env=_SMALL_HEAP | os.environ,
                 stdin=subprocess.DEVNULL,
                 stdout=subprocess.PIPE,
                 stderr=subprocess.PIPE,
