@@ -72,7 +72,7 @@ def available_cores() -> int:
 class Pool:
     """Use as a context manager: on leaving, every worker process is gone."""
 
-    def __init__(self, jobs: int | None = None, deadline: Any = None, scheduler: str | None = None) -> None:
+    def __init__(self, jobs: int | None = None, deadline: Deadline | None = None, scheduler: str | None = None) -> None:
         self.deadline = Deadline() if deadline is None else deadline
         self._jobs = jobs
         self._waiting: deque[_Call] = deque()
@@ -82,7 +82,7 @@ class Pool:
         self._stopped_by = ""
         self._threads: list[threading.Thread] = []
         self._unfit: set[str] = set()
-        self._cluster = None if scheduler is None else Cluster(scheduler, self._deadline)
+        self._cluster = None if scheduler is None else Cluster(scheduler, self.deadline)
         self._here: Pool = self if self._cluster is None else Pool(min(jobs or available_cores(), available_cores()))
         if self._cluster is not None:
             self._start_thread(self._follow, self._cluster)
@@ -122,13 +122,7 @@ class Pool:
 
     @property
     def is_out_of_time(self) -> bool:
-        return bool(self._stopped_by) or self._deadline.is_over
-
-    @property
-    def _deadline(self) -> Deadline:
-        if isinstance(self.deadline, Deadline):
-            return self.deadline
-        return Deadline(None if self.deadline is None else self.deadline - monotonic())
+        return bool(self._stopped_by) or self.deadline.is_over
 
     def submit(self, function: Callable[..., T], *arguments: Any, limit: float | None = None) -> Future[T]:
         """Start a call of a module-level function. Its worker is killed if the call takes over `limit` seconds."""
@@ -201,8 +195,8 @@ class Pool:
             self.stop(call)
 
     def _out_of_time(self) -> OutOfTime:
-        if self._deadline.is_interrupted:
-            return OutOfTime(self._deadline.cause)
+        if self.deadline.is_interrupted:
+            return OutOfTime(self.deadline.cause)
         return OutOfTime(self._stopped_by) if self._stopped_by else OutOfTime()
 
     def _stop_all(self, cause: str) -> None:
@@ -292,6 +286,6 @@ class Pool:
                 self._stop_all("the Dask scheduler was lost")
             elif cluster.threads and waited > _SECONDS_BEFORE_WARNING:
                 self._stop_all("no Dask worker has this release of covercheck and this version of Python")
-            elif self._deadline.seconds is None and waited > _SECONDS_WITHOUT_WORKERS:
+            elif self.deadline.seconds is None and waited > _SECONDS_WITHOUT_WORKERS:
                 self._stop_all("the Dask scheduler has no workers")
             self._stopped.wait(POLL_SECONDS)

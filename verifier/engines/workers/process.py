@@ -18,7 +18,7 @@ from math import inf
 from time import monotonic
 
 from verifier.engines.workers.worker import RAISED, RETURNED, kill_with_children
-from verifier.trusted.deadlines import POLL_SECONDS as POLL_SECONDS
+from verifier.trusted.deadlines import POLL_SECONDS
 from verifier.trusted.stopping import cleaning_up
 
 Message = tuple[str, bytes]  # its kind, and a pickle
