@@ -14,9 +14,9 @@ from test_optimum import optimum_of
 from verifier import audit_instance, load_instance
 from verifier.engines.optimum import loading
 from verifier.engines.optimum.composite_spaces import space_of
-from verifier.engines.optimum.limits import NEVER, Deadline
 from verifier.engines.optimum.optimal import Optimality, optimum_search
 from verifier.engines.trees import grow
+from verifier.trusted.deadlines import NEVER, Deadline
 from verifier.trusted.problem.policies import BestResponse, expected_cost
 from verifier.trusted.problem.utility import EMPTY, positions_in
 
