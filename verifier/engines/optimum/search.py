@@ -125,8 +125,10 @@ class GameSearch:
         self._require_room()
         worths = []
         for _, pick in self.game.picks(state):
-            move = self.game.move(state, pick)
-            worths.append((self._total(move, [self._exhaust(child) for _, child in move[2]]), pick))
+            move, values = self.game.move(state, pick), []
+            for _, child in move[2]:
+                values.append(self._lower[child] if child in self.best else self._exhaust(child))
+            worths.append((self._total(move, values), pick))
         value, self.best[state] = min(worths)
         self._lower[state] = value
         return value

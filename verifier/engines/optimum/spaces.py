@@ -237,12 +237,12 @@ class CoverageSpace(StateSpace):
 
     def __init__(self, instance: Instance, utility: Coverage) -> None:
         super().__init__(instance)
-        unit = lcm(instance.goal.denominator, *(weight.denominator for weight in utility.weights))
-        self.weights = [weight.numerator * (unit // weight.denominator) for weight in utility.weights]
+        unit = lcm(instance.goal.denominator, *(weight.denominator for weight in utility.weighted.values()))
+        self.weights = [0] * len(utility.elements)
         classes: dict[int, int] = {}
-        for element, weight in enumerate(self.weights):
-            if weight:
-                classes[weight] = classes.get(weight, 0) | 1 << element
+        for element, weight in utility.weighted.items():
+            scaled = self.weights[element] = weight.numerator * (unit // weight.denominator)
+            classes[scaled] = classes.get(scaled, 0) | 1 << element
         self._classes = list(classes.items())
         self.start = sum(classes.values())
         # The weight that may stay uncovered.

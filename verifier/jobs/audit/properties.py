@@ -14,7 +14,7 @@ from verifier.jobs.audit.findings import Property
 from verifier.trusted.deadlines import Deadline, OutOfReach
 from verifier.trusted.errors import InputError
 from verifier.trusted.exact import number_text, to_fraction
-from verifier.trusted.problem.assumptions import CHECKS, _any_off_goal, _of_each_target
+from verifier.trusted.problem.assumptions import CHECKS, off_goal_anywhere
 from verifier.trusted.problem.instance import Instance
 from verifier.trusted.problem.utility import EMPTY, Coverage, positions_in
 
@@ -78,4 +78,4 @@ def _off_goal(instance: Instance) -> str | None:
 
         if all(utility.value_of(covered_without(j)) == utility.goal for j in positions_in(everything)):
             return None
-    return None if instance.joint is None else _of_each_target(_any_off_goal, instance)
+    return None if instance.joint is None else off_goal_anywhere(instance)
