@@ -9,10 +9,6 @@ from dataclasses import dataclass
 from fractions import Fraction
 from threading import Lock
 
-from verifier.trusted.deadlines import NEVER as NEVER
-from verifier.trusted.deadlines import Deadline as Deadline
-from verifier.trusted.deadlines import OutOfReach as OutOfReach
-
 MAX_STATES = 3_000_000  # of about 200 bytes, in one table of Python's
 MAX_COMPILED_BYTES = 2**30  # in the compiled search's table
 MAX_TREE_PAIRS = 10_000_000  # (item, state) pairs in all the nodes of a tree, of about 100 bytes each
