@@ -165,12 +165,21 @@ def reproduce_errors(
             raise InputError(f"unknown error {name!r}; {suggestion(name, titles)}")
     folder = usable_folder(out)
     with time_limit(timeout) as deadline:
-        reproductions = [Reproduction(name, titles[name], deadline, seed, jobs, folder) for name in chosen]
-        for reproduction in reproductions:
-            progress(f"Reproducing {reproduction.name}")
-            script = run_file(KNOWN_ERRORS / f"{reproduction.name.replace('-', '_')}.py")
-            cast(Callable[[Reproduction], None], script["derive"])(reproduction)
-        return reproductions
+        derived: list[Reproduction] = []
+        for name in chosen:
+            if deadline.is_interrupted:
+                break
+            progress(f"Reproducing {name}")
+            reproduction = Reproduction(name, titles[name], deadline, seed, jobs, folder)
+            script = run_file(KNOWN_ERRORS / f"{name.replace('-', '_')}.py")
+            try:
+                cast(Callable[[Reproduction], None], script["derive"])(reproduction)
+            except InputError:
+                if not deadline.is_interrupted:  # which also ends the reading of a model
+                    raise
+            else:
+                derived.append(reproduction)
+        return derived
 
 
 def with_trees(instance: Instance) -> Instance:
