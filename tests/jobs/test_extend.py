@@ -11,14 +11,16 @@ from commands import CASES, covercheck, covercheck_json
 from hypothesis import given, settings
 from naive_instances import documents
 
-from verifier import InputError, instance_from_document, load_instance
+from verifier import InputError, extend_utility, instance_from_document, load_instance
 from verifier.engines.smt.bridge import Z3, Solution
-from verifier.engines.smt.utility_extension import find_witness
 from verifier.jobs.extend import witness_document
-from verifier.trusted.errors import Undecided
 from verifier.trusted.problem.utility import Table
 from verifier.trusted.utility_extension.inequalities import Inequality, all_pairs, subsets
 from verifier.trusted.utility_extension.witness import Extension, Obstruction, witness_from_document
+
+
+def witness_for(instance):
+    return extend_utility(instance).witness
 
 
 def is_monotone_and_submodular(witness):
@@ -40,18 +42,18 @@ def small(document):
 
 @pytest.fixture(scope="module")
 def obstruction():
-    return find_witness(load_instance("no-extension"))
+    return witness_for(load_instance("no-extension"))
 
 
 @pytest.fixture(scope="module")
 def extension():
-    return find_witness(as_table(load_instance("greedy-trap")))
+    return witness_for(as_table(load_instance("greedy-trap")))
 
 
 @settings(max_examples=20)
 @given(documents(correlated=False).filter(small))
 def test_z3_extends_every_table_that_has_an_extension_by_construction(document):
-    witness = find_witness(as_table(instance_from_document(document)))
+    witness = witness_for(as_table(instance_from_document(document)))
     assert isinstance(witness, Extension)
     assert is_monotone_and_submodular(witness)
 
@@ -59,7 +61,7 @@ def test_z3_extends_every_table_that_has_an_extension_by_construction(document):
 @settings(max_examples=15)
 @given(documents(kinds=("coverage", "additive")).filter(small))
 def test_coverage_and_additive_utilities_extend_by_their_own_formula(document):
-    assert is_monotone_and_submodular(find_witness(instance_from_document(document)))
+    assert is_monotone_and_submodular(witness_for(instance_from_document(document)))
 
 
 def test_the_shipped_model_does_not_extend(obstruction):
@@ -69,12 +71,12 @@ def test_the_shipped_model_does_not_extend(obstruction):
 
 
 def test_numbers_too_long_for_a_float_do_not_hide_the_obstruction(obstruction):
-    assert isinstance(find_witness(as_table(obstruction.instance, Fraction(1, 10**400))), Obstruction)
+    assert isinstance(witness_for(as_table(obstruction.instance, Fraction(1, 10**400))), Obstruction)
 
 
 def test_making_the_two_odd_clues_the_same_lets_it_extend(obstruction):
     values = {**obstruction.instance.utility.values, frozenset({(0, 0), (1, 0)}): Fraction(1)}
-    assert is_monotone_and_submodular(find_witness(replace(obstruction.instance, utility=Table(values))))
+    assert is_monotone_and_submodular(witness_for(replace(obstruction.instance, utility=Table(values))))
 
 
 def test_every_small_integer_table_on_two_items_extends():
@@ -87,7 +89,7 @@ def test_every_small_integer_table_on_two_items_extends():
                 return 2 if len(seen) == 2 else sum(alone[pair] for pair in seen.items())
 
             assert isinstance(
-                find_witness(instance_from_document({"items": {"a": item, "b": item}, "utility": utility})), Extension
+                witness_for(instance_from_document({"items": {"a": item, "b": item}, "utility": utility})), Extension
             )
 
 
@@ -115,8 +117,8 @@ def test_an_extension_is_rejected_if_any_value_is_wrong_or_missing(extension):
 
 def test_a_wrong_answer_from_the_solver_is_never_reported(monkeypatch, obstruction):
     monkeypatch.setattr(Z3, "solve", lambda *_, **__: Solution(defaultdict(Fraction), frozenset()))
-    with pytest.raises(Undecided, match="exact check"):
-        find_witness(obstruction.instance)
+    result = extend_utility(obstruction.instance)
+    assert (result.verdict, result.witness, "exact check" in result.reason) == ("unknown", None, True)
 
 
 def test_witnesses_survive_their_documents(obstruction, extension):

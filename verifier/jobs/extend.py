@@ -13,6 +13,8 @@ from verifier.trusted.deadlines import Deadline, Timeout, time_limit
 from verifier.trusted.errors import InputError, Undecided
 from verifier.trusted.exact import number_text
 from verifier.trusted.files import FORMAT_VERSION, save_json
+from verifier.trusted.kernel import Rejected
+from verifier.trusted.kernel.one_instance import extended
 from verifier.trusted.problem.instance import Instance
 from verifier.trusted.problem.writing import instance_document
 from verifier.trusted.results import Result
@@ -54,17 +56,22 @@ def _extend(instance: Instance, out: str | Path | None, deadline: Deadline, seed
         raise InputError("a ranking instance has a utility for each target; give one alone", "targets")
     result = ExtensionResult(EXTENDS, Verdict.HOLDS, "one instance", f"The utility extends to {_GOAL}")
     try:
-        result.witness = find_witness(instance, deadline, seed)
+        witness = find_witness(instance, deadline, seed)
+        result.verdict = extended(witness).verdict
+    except Rejected as flaw:
+        result.verdict, result.reason = Verdict.UNKNOWN, f"The solver's answer did not pass the exact check: {flaw}."
     except Undecided as cause:
         if extends_by_its_formula(instance):
             result.reason += f": its own formula is one. No table was made, because {cause}."
+            result.rests_on = ("that unions and capped sums are monotone and submodular",)
         else:
             result.verdict, result.reason = Verdict.UNKNOWN, f"Not settled, because {cause}."
     else:
-        if isinstance(result.witness, Extension):
+        result.witness = witness
+        if result.verdict is Verdict.HOLDS:
             result.reason += ". Its values were checked in exact arithmetic."
         else:
-            result.verdict, result.reason = Verdict.REFUTED, f"The utility does not extend to {_GOAL}."
+            result.reason = f"The utility does not extend to {_GOAL}."
         result.details["witness"] = witness_document(result.witness)
         if out is not None:
             result.evidence = save_json(Path(out) / f"{KIND}.json", result.details["witness"])
