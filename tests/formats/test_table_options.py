@@ -54,6 +54,10 @@ def test_the_first_row_is_that_below_the_title(load, saved, header):
     assert len(load(SAVED_AS[saved](rows), "identify", header=header).joint) == 4
 
 
+def test_short_first_rows_are_not_taken_for_a_title(load):
+    assert names_of_items(load("bee;;x\ncat;;\nfox;x;\nmole;x;x\n", "matrix")) == ["bee", "cat", "fox", "mole"]
+
+
 def test_serial_numbers_name_the_rows_although_one_is_repeated(load_warned, load):
     instance, warned = load_warned(SERIALS, "identify", header=False)
     assert names_of_items(instance) == ["2", "3", "4", "5"]

@@ -49,9 +49,21 @@ def split_at_header(records: list[Record], has_header: bool | None, headings: Co
         table = _without_title(records)
         return Split(table[0], table[1:]) if has_header else Split(None, table)
     header, rows = _likeliest_header(records, known)
-    if header is None or not rows:
-        return Split(header, rows, is_certain=header is not None)
-    return _weighed(header, rows, known)
+    if header is None:
+        split = Split(None, rows, is_certain=False)
+    else:
+        split = _weighed(header, rows, known) if rows else Split(header, rows)
+    return split if split.header else split._replace(rows=_with_sparse_rows_above(records, split.rows))
+
+
+def _with_sparse_rows_above(records: list[Record], rows: list[Record]) -> list[Record]:
+    """Where empty cells are common, the first rows of a table with no header may be as short as a title."""
+    cells = {cell for row in rows for cell in row.filled[1:]}
+    for at, record in enumerate(records[: len(records) - len(rows)]):
+        marks = record.filled[1:] if record.cells[0] else record.filled
+        if marks and cells.issuperset(marks):
+            return records[at:]
+    return rows
 
 
 def _without_title(records: list[Record]) -> list[Record]:

@@ -7,6 +7,7 @@ import re
 from verifier.formats.tables.grid import Grid, Record, require_few_cells
 from verifier.trusted.errors import InputError
 
+_SAMPLE = 50_000
 _COMMENT = re.compile(r"(?:^|(?<=[\s,]))(?:#|//|%)(?= ).*", re.MULTILINE)
 # What stands around the rows in Python, NumPy, R, MATLAB and C.
 _WRAPPING = re.compile(r"\A\s*(?:[\w .\[\]]+(?:=|<-))?\s*(?:(?:np\.|numpy\.|torch\.)?(?:array|matrix|tensor|rbind))?")
@@ -19,8 +20,12 @@ _PACKED = re.compile(r"(?:(\S.*?)(?:[ \t]*[:,;][ \t]*|[ \t]+))?([01]{2,}|[xX.]{2
 
 def printed_grid(text: str) -> Grid | None:
     """None if the text is no such matrix."""
-    text = _COMMENT.sub("", text)
-    records = _bracketed_rows(text) or _latex_rows(text) or _packed_rows(text)
+    # Any file is tried, so a long one is first judged by its beginning.
+    if len(text) > _SAMPLE and (end := max(text.rfind(mark, 0, _SAMPLE) for mark in "]})\n")) > 0:
+        is_one_bracket = "[" in text[:end] and "]" not in text[:end]
+        if not is_one_bracket and not _rows(text[: end + 1]):
+            return None
+    records = _rows(text)
     if not records:
         return None
     for record in records:
@@ -30,6 +35,11 @@ def printed_grid(text: str) -> Grid | None:
     if len({record.line for record in records}) < len(records):
         records = [Record(number, record.cells) for number, record in enumerate(records, start=1)]
     return Grid(records, ",")
+
+
+def _rows(text: str) -> list[Record]:
+    text = _COMMENT.sub("", text)
+    return _bracketed_rows(text) or _latex_rows(text) or _packed_rows(text)
 
 
 def _bracketed_rows(text: str) -> list[Record]:
