@@ -31,7 +31,8 @@ def within_limits(read: Callable[[], T], seconds: float | None) -> T:
     """The result of `read`, or a refusal once time or memory runs out. Most of the time goes to libraries' parsers."""
     deadline = Deadline(None if seconds is None else max(seconds, LEAST_SECONDS))
     try:
-        return deadline.enforce(read)
+        # With no limit, even a signal lets a small file be read, so that a job can still show what it has.
+        return read() if seconds is None else deadline.enforce(read)
     except MemoryError:
         cause = "memory ran out while reading it"
     except OutOfReach:
