@@ -37,19 +37,14 @@ def extends_by_its_formula(instance: Instance) -> bool:
 
 
 def find_witness(instance: Instance, deadline: Deadline = NEVER, seed: int = 0) -> Witness:
-    """A witness that has passed its exact check. Raises Undecided if the instance is too large or time runs out."""
+    """A witness, which is still to be checked. Raises Undecided if the instance is too large or time runs out."""
     pairs = all_pairs(instance)
     if len(pairs) > MAX_PAIRS:
         raise Undecided(f"the instance has {len(pairs)} (item, state) pairs, and the limit is {MAX_PAIRS}")
-    witness: Witness
     if extends_by_its_formula(instance):
         unknown = (chosen for chosen in subsets(pairs) if not is_subrealization(chosen))
-        witness = Extension(instance, {chosen: instance.utility(chosen) for chosen in unknown})
-    else:
-        witness = _find(instance, partial(Z3("linear", seed).solve, deadline=deadline))
-    if flaw := witness.flaw():
-        raise Undecided(f"the solver's answer did not pass the exact check: {flaw}")
-    return witness
+        return Extension(instance, {chosen: instance.utility(chosen) for chosen in unknown})
+    return _find(instance, partial(Z3("linear", seed).solve, deadline=deadline))
 
 
 def _find(instance: Instance, solve: Solve) -> Witness:
