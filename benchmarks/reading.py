@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import bz2
 import gzip
+import json
 import lzma
 import os
 import resource
@@ -21,7 +22,13 @@ MEBIBYTE = b"1 2\n" * 2**18
 def inputs() -> dict[str, bytes]:
     member = tarfile.TarInfo("huge.hgr")
     member.size = 10_000 * len(MEBIBYTE)
+    names = [f"e{number}" for number in range(4000)]
+    ranking = {
+        "items": {name: {"cost": 1, "covers": [name]} for name in names},
+        "targets": {name: {"covers": [name]} for name in names},
+    }
     return {
+        "4,000 targets": json.dumps(ranking).encode(),
         "p ds 1000000 0": b"p ds 1000000 0\n",
         "p hs 1000000 1": b"p hs 1000000 1\n1\n",
         "10 GB as .gz": gzip.compress(MEBIBYTE) * 10_000,
