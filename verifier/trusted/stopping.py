@@ -57,6 +57,10 @@ def signals_deferred(absorbs_ctrl_c: bool) -> Iterator[None]:
         for number in taken:
             signal.signal(number, note)
         yield
+    except Exception as error:
+        if noted.signal:  # which may be the cause
+            raise KeyboardInterrupt from error
+        raise
     finally:
         patience.cancel()
         for number in taken:
