@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 import threading
-import time
 from collections.abc import Iterable, Iterator, Sequence, Set
 from dataclasses import dataclass
 from fractions import Fraction
@@ -104,10 +103,8 @@ class Z3:
     def __init__(self, strategy: Strategy, seed: int = 0) -> None:
         self._strategy, self._seed, self._context = strategy, seed, z3.Context()
 
-    def solve(self, constraints: Sequence[str], deadline: Deadline | float = NEVER) -> Solution | None:
+    def solve(self, constraints: Sequence[str], deadline: Deadline = NEVER) -> Solution | None:
         """None means that there is no solution, on Z3's word. Raises Undecided."""
-        if not isinstance(deadline, Deadline):
-            deadline = Deadline(deadline - time.monotonic())
         text, cause = script(constraints), ""
         for solver, seconds in self._tries():
             if deadline.is_over:
