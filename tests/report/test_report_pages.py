@@ -11,10 +11,11 @@ from commands import CASES, covercheck
 from playwright.sync_api import expect, sync_playwright
 
 from verifier import Family, Result, Verdict, audit_instance
-from verifier.jobs.prove.paper import FormalProof, FormalResult
+from verifier.jobs.prove.paper import FormalProof
 from verifier.report.families import verification_report
 from verifier.report.page import html_page
 from verifier.trusted.claims.library import Library
+from verifier.trusted.coq.paper import FormalResult
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
 pytestmark = [pytest.mark.slow, pytest.mark.skipif(CHROMIUM is None, reason="Chromium is not installed")]
