@@ -8,7 +8,7 @@ Local Open Scope R_scope.
 
 Section Rules.
 Context {s : setting} {B : basics} {M : monotone} {S : submodular} {I : independent}.
-Implicit Types (φ : realization) (ψ χ : subrealization) (π : plan) (e d : item) (i : nat) (x : R).
+Implicit Types (φ : realization) (ψ χ : subrealization) (π : plan) (e d : item) (i : marker) (x : R).
 
 (** * A covering plan is a covering policy *)
 
@@ -80,7 +80,8 @@ Proof. intros ?%(node_is_nonleaf _ sigma_covers). now apply (nonleaf_choice give
 
 (** * Markers *)
 
-Definition leader i φ := last_before σ rho i φ.
+(* Notation: leader(#1) | \mathrm{leader}(#1) *)
+Definition leader i φ : subrealization := last_before σ rho i φ.
 
 (* The markers lie on the road from 0 to Q. [position i] [width i] *)
 Lemma marker_range i : In i all_markers -> 0 <= position i /\ position i < Q /\ 0 <= width i /\ position i + width i <= Q.
@@ -116,7 +117,8 @@ Proof.
 Qed.
 
 (* Telescoping along the markers, for any potential. *)
-Lemma marker_telescoping u : sum all_markers (fun i => u (position i) - u (position i + width i)) = u 0 - u Q.
+Lemma marker_telescoping (u : R -> R) :
+  sum all_markers (fun i => u (position i) - u (position i + width i)) = u 0 - u Q.
 Proof.
   rewrite (sum_ext _ _ (fun i => - u (level rho (i + 1)) - - u (level rho i))).
   - unfold all_markers, markers.

@@ -8,13 +8,17 @@ Local Open Scope R_scope.
 Section Rules.
 Context {s : setting} {B : basics}.
 Implicit Types (φ : realization) (ψ χ ω : subrealization) (π : plan) (e d : item) (x y : R).
-Implicit Types (X Y : realization -> R) (U V : realization -> Prop).
+Implicit Types (X Y : realization -> R) (U V : realization -> Prop) (W : plan -> Prop).
 
 (** * Names for what exists *)
 
+(* Notation: Φ₀ | \Phi_0 *)
 Definition some_realization : realization := hd [] support.
-Definition node_picking π e φ := witness (nodes π) (fun ψ => agrees φ ψ /\ pick π ψ = e).
-Definition last_node π φ := witness (nodes π) (fun ψ => agrees φ ψ /\ observe φ ψ (pick π ψ) = final π φ).
+(* Notation: node(#1, #2) | \mathrm{node}(#1, #2) *)
+Definition node_picking π e φ : subrealization := witness (nodes π) (fun ψ => agrees φ ψ /\ pick π ψ = e).
+(* Notation: last(#1) | \mathrm{last}(#1) *)
+Definition last_node π φ : subrealization :=
+  witness (nodes π) (fun ψ => agrees φ ψ /\ observe φ ψ (pick π ψ) = final π φ).
 
 (* [some_realization] *)
 Lemma some_is_possible : In some_realization support.
@@ -35,7 +39,7 @@ Lemma cost_positive e : In e items -> 0 < c e.
 Proof. apply B. Qed.
 
 (* Arbitrary numbers are not negative. [number m e] *)
-Lemma number_range m e : 0 <= number m e.
+Lemma number_range (m : nat) e : 0 <= number m e.
 Proof. apply B. Qed.
 
 (* [nothing] *)
@@ -328,12 +332,12 @@ Lemma children_distinct ψ e : NoDup (children ψ e).
 Proof. apply NoDup_nodup. Qed.
 
 (* Telescoping along a run, for any potential. *)
-Lemma telescoping π φ u : lawful π -> In φ support ->
+Lemma telescoping π φ (u : subrealization -> R) : lawful π -> In φ support ->
   sum (nodes π) (fun ψ => If (agrees φ ψ) (u (observe φ ψ (pick π ψ)) - u ψ) 0) = u (final π φ) - u nothing.
 Proof. intros. now apply telescope_run. Qed.
 
 (* Telescoping from a node on. *)
-Lemma telescoping_from π φ ψ u : lawful π -> In φ support -> In ψ (nodes π) -> agrees φ ψ ->
+Lemma telescoping_from π φ ψ (u : subrealization -> R) : lawful π -> In φ support -> In ψ (nodes π) -> agrees φ ψ ->
   sum (nodes π) (fun χ => If (agrees φ χ /\ contained ψ χ) (u (observe φ χ (pick π χ)) - u χ) 0) = u (final π φ) - u ψ.
 Proof.
   intros Hπ Hφ Hψ Hagrees. pose proof (in_support φ Hφ) as Hvalid.

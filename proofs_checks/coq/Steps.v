@@ -269,7 +269,7 @@ Record linear {A} (L : (A -> R) -> R) : Prop := {
 
 Section Pulling.
 Context {A : Type}.
-Implicit Types (L : (A -> R) -> R) (g h : A -> R) (x y : R) (P : Prop) (l : list A).
+Implicit Types (L : (A -> R) -> R) (a : A) (g h : A -> R) (x y : R) (P : Prop) (l : list A).
 
 Lemma sum_is_linear l : linear (fun g => sum l g).
 Proof. split; auto using sum_ext, sum_plus, sum_scale. Qed.

@@ -4,11 +4,12 @@ from fractions import Fraction
 
 import pytest
 
-from verifier.engines.prove.arithmetic import polynomial
-from verifier.engines.prove.products import contradiction
-from verifier.engines.prove.rewriting import Equations
-from verifier.engines.prove.signs import Product, sign_of
-from verifier.engines.prove.terms import (
+from verifier.engines.prove.deduction.products import contradiction
+from verifier.engines.prove.deduction.rewriting import Equations
+from verifier.engines.prove.deduction.signs import Product, sign_of
+from verifier.engines.prove.language.arithmetic import polynomial
+from verifier.engines.prove.language.declarations import Sort
+from verifier.engines.prove.language.terms import (
     ITEMS,
     ONE,
     ZERO,
@@ -25,7 +26,8 @@ from verifier.engines.prove.terms import (
 )
 from verifier.trusted.meaning.polynomial import Polynomial
 
-x, y, z, e, d = map(variable, ["x0", "x1", "x2", "e0", "e1"])
+x, y, z = (variable(Sort.REAL, number) for number in range(3))
+e, d = (variable(Sort.ITEM, number) for number in range(2))
 TWO = literal(2)
 
 
@@ -51,23 +53,26 @@ def total(combination):
 
 def test_terms_that_differ_only_in_the_names_of_bound_variables_are_one_object():
     first, second = (from_code(["sum", "items", ["fun", name, "item", ["c", name]]]) for name in ("e1", "e7"))
-    assert first is second is make("sum", ITEMS, function("e", cost))
+    assert first is second is make("sum", ITEMS, function(Sort.ITEM, cost))
     assert first.variables == first.loose == frozenset()
     assert x + y is not y + x
 
 
 def test_a_function_gives_back_the_body_that_it_was_made_from():
     def body(item):
-        return make("sum", ITEMS, function("e", lambda other: cost(other) * cost(item)))
+        return make("sum", ITEMS, function(Sort.ITEM, lambda other: cost(other) * cost(item)))
 
     assert abstract(e, body(e))(d) is body(d)
-    assert replace(body(e) + cost(e), cost(e), ONE) is make("sum", ITEMS, function("e", lambda o: cost(o) * ONE)) + ONE
+    assert (
+        replace(body(e) + cost(e), cost(e), ONE)
+        is make("sum", ITEMS, function(Sort.ITEM, lambda o: cost(o) * ONE)) + ONE
+    )
 
 
 def test_a_substituted_variable_is_not_captured():
     substituted = substitute(abstract(e, cost(e) - cost(d)), {d: e})
     assert substituted(d) is cost(d) - cost(e)
-    assert fresh("e", substituted, d) not in (e, d)
+    assert fresh(Sort.ITEM, substituted, d) not in (e, d)
 
 
 def test_a_pattern_binds_each_parameter_once_and_to_a_closed_term_of_its_sort():
@@ -76,7 +81,7 @@ def test_a_pattern_binds_each_parameter_once_and_to_a_closed_term_of_its_sort():
     assert values == {x: cost(e)}
     assert not match(x + x, cost(e) + cost(d), parameters, {})
     assert not match(x, e, parameters, {})
-    assert not match(function("e", lambda _: x), function("e", cost), parameters, {})
+    assert not match(function(Sort.ITEM, lambda _: x), function(Sort.ITEM, cost), parameters, {})
 
 
 def test_a_quotient_by_a_number_is_a_coefficient_and_one_by_zero_is_not():
@@ -123,7 +128,7 @@ CONSEQUENCES = {
 
 @pytest.mark.parametrize(("facts", "goal"), CONSEQUENCES.values(), ids=CONSEQUENCES)
 def test_a_contradiction_is_a_positive_sum_of_products_that_is_zero(facts, goal):
-    found = contradiction([*facts, ~goal], [~goal], effort=1)
+    found = contradiction([*facts, ~goal], [~goal], wide=True)
     assert not total(found).terms
     assert all(weight >= 0 for weight, product in found if product.relation != "=")
     assert any(weight > 0 for weight, product in found if product.relation == "<")
@@ -141,4 +146,4 @@ def test_a_contradiction_is_a_positive_sum_of_products_that_is_zero(facts, goal)
     ],
 )
 def test_what_does_not_follow_gives_no_contradiction(facts, goal):
-    assert contradiction([*facts, ~goal], [~goal], effort=1) is None
+    assert contradiction([*facts, ~goal], [~goal], wide=True) is None

@@ -1,21 +1,25 @@
 """The search for proofs for every size, and all else about them that needs no Coq."""
 
 import json
-from threading import Event
+import re
+from pathlib import Path
 
 import pytest
 from commands import covercheck
 
 from verifier import Family, InputError, claim, parse_claim
-from verifier.jobs.prove.finding import OUT_OF_TIME, QUICK, ProofFinder
+from verifier.jobs.prove.finding import ProofFinder
+from verifier.jobs.prove.saving import coq_path
+from verifier.jobs.prove.scheduling import QUICK
 from verifier.trusted.coq.proofs import ProofScript, coq_file
+from verifier.trusted.deadlines import Deadline
 
 LINEAR_BOUND = "greedy_cost * eta <= alpha * Q * optimal_cost"
 
 
 @pytest.fixture(scope="module")
 def finder():
-    return ProofFinder(None, None, Event())
+    return ProofFinder()
 
 
 @pytest.fixture(scope="module")
@@ -44,12 +48,12 @@ def test_a_proof_names_the_facts_that_it_uses(found):
 def test_a_claim_that_fails_on_a_sample_is_said_to(finder, text):
     outcome = finder.find(parse_claim(text, "false"), [], QUICK)
     assert (outcome.document, outcome.may_retry) == (None, False)
-    assert "on a sample instance" in outcome.reason
+    assert outcome.fails_on_a_sample
 
 
 @pytest.mark.parametrize("text", ["n <= 1000", "Q != 1234.5678", "(Q - 1234.5678)/(Q - 1234.5678) <= 1"])
 def test_a_claim_that_fails_on_no_sample_gets_no_proof_and_the_goal_is_shown(finder, text):
-    outcome = finder.find(parse_claim(text, "false"), [], patience=8)
+    outcome = finder.find(parse_claim(text, "false"), [], deductions=8)
     assert outcome.document is None
     assert any("Q" in line["text"] or "1000" in line["text"] for line in outcome.lines)
 
@@ -63,14 +67,38 @@ def test_a_word_with_no_translation_is_named(finder):
 
 
 def test_a_search_that_is_told_to_stop_gives_no_proof(bound):
-    (stop := Event()).set()
-    outcome = ProofFinder(None, None, stop).find(bound, [], QUICK)
-    assert (outcome.document, outcome.reason) == (None, OUT_OF_TIME)
+    outcome = ProofFinder().find(bound, [], QUICK, Deadline(0))
+    assert (outcome.document, outcome.reason) == (None, "the time limit was reached")
+
+
+@pytest.mark.parametrize("exponent", [16, 32])
+def test_a_claim_too_large_to_expand_is_given_up(finder, exponent):
+    outcome = finder.find(parse_claim(f"(Q + eta + R + n)**{exponent} >= eta**{exponent}"), [], QUICK)
+    assert (outcome.reason, outcome.may_retry) == ("it is too large to expand", False)
+
+
+def test_a_claim_about_numbers_can_be_cited_by_one_that_has_none(finder):
+    @claim("with-a-number")
+    def with_a_number(a):
+        e = a.root.item
+        return a.implies(a.number("weight", e) <= a.root.expected_gain(e), a.root.price > 0)
+
+    without = claim("without")(lambda a: a.root.unit_price(a.root.item) == a.root.price)
+    assert finder.find(with_a_number, [], QUICK).document
+    assert finder.find(without, [with_a_number], QUICK).document
+
+
+def test_each_claim_has_a_coq_file_of_its_own_that_coq_can_take_for_a_module():
+    ids = ["bound-1", "bound_1", "bound.1", "bound--1", "σ" * 80, "σ" * 79 + "π", "a" * 200, "a" * 201]
+    names = [coq_path(Path(f"{id}.proof.json")).name for id in ids]
+    assert len(set(names)) == len(ids)
+    assert names[0] == "Proof_bound_1.v"
+    assert all(re.fullmatch(r"\w{1,150}\.v", name, re.ASCII) for name in names)
 
 
 def test_a_dropped_assumption_is_no_hypothesis_of_the_statement():
     stated = parse_claim("eta <= Q", "gap")
-    document = ProofFinder(Family(drop=frozenset(["independence"])), None, Event()).find(stated, [], QUICK).document
+    document = ProofFinder(Family(drop=frozenset(["independence"]))).find(stated, [], QUICK).document
     statement = ProofScript.of(document, stated).statement
     assert "submodular" in statement
     assert "independent" not in statement

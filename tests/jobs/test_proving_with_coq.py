@@ -11,7 +11,6 @@ from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 from random import Random
-from threading import Event
 
 import psutil
 import pytest
@@ -19,14 +18,15 @@ from commands import covercheck, covercheck_json
 from processes import is_gone, until
 
 from verifier import Family, Verdict, check_evidence, claim, load_claims, parse_claim, prove_claims
-from verifier.engines.prove.library import rules
-from verifier.engines.prove.terms import ONE, make
+from verifier.engines.prove.language.library import rules
+from verifier.engines.prove.language.terms import ONE, make
 from verifier.engines.refute.sampling import random_instances
 from verifier.jobs.prove.finding import ProofFinder
 from verifier.trusted.coq.proofs import RULES, ProofScript, objections
 from verifier.trusted.coq.syntax import coq_text
 from verifier.trusted.coq.toolchain import LIBRARY, Coq, CoqError, coq_is_installed
 from verifier.trusted.coq.translation import HYPOTHESES
+from verifier.trusted.deadlines import Deadline
 from verifier.trusted.meaning.replay import replay
 from verifier.trusted.problem.writing import instance_document
 
@@ -88,13 +88,17 @@ def test_true_claims_and_the_facts_are_proved_with_no_help(results):
     assert "deterministic" in results["last-gap"]["scope"]
 
 
-def test_each_kind_of_argument_is_found_and_accepted():
-    """Tangents at a constant or in two means, swapped sums, the lesser of two bounds, and skipped picks."""
-    ids = {"half-linear", "three-within-h3", "one-item", "useless-never-picked", "useless-never-greedy", "markov"}
-    ids |= {"revenue-total", "variance-of-difference", "min-of-bounds", "root-bound", "some-item-gains"}
-    claims = [each for name in ("fresh", "varied") for each in load_claims(SUITES / f"{name}_every_size_claims.py")]
-    results = prove_claims([each for each in claims if each.id in ids])
-    assert {result.id: result.verdict for result in results} == dict.fromkeys(ids, Verdict.PROVED)
+def test_a_proof_that_coq_has_accepted_is_saved_at_once_and_survives_a_stop(tmp_path):
+    easy, endless = parse_claim("eta <= Q", "easy"), parse_claim("n <= 1000", "endless")
+    deadline, saved = Deadline(), []
+
+    def stop(result):
+        saved.append(result.evidence.is_file())
+        deadline.stop()
+
+    results = prove_claims([easy, endless], out=tmp_path, timeout=deadline, on_result=stop)
+    assert [result.verdict for result in results] == [Verdict.PROVED, Verdict.UNKNOWN]
+    assert saved == [True]
 
 
 def test_some_run_is_as_extreme_as_the_mean_but_need_not_pass_it():
@@ -229,7 +233,7 @@ def test_each_rule_has_in_coq_the_statement_and_the_hypotheses_that_the_search_r
         by_needs[rule.needs] += comparison_with_coq(rule, rule.statement.body)
     assert compared(by_needs) == []
 
-    theorem = next(rule for rule in rules().values() if rule.title.startswith("Theorem 1"))
+    theorem = next(rule for rule in rules().values() if rule.title == "Theorem 1")
     lacking = theorem.needs - {"submodular"}
     assert "submodular" in compared({lacking: comparison_with_coq(theorem, theorem.statement.body)})
     with pytest.raises(CoqError, match="expected to have type"):
@@ -249,9 +253,11 @@ UNDEFINED = [
 @pytest.mark.parametrize("suite", ["false_claims", "beyond_two_items", "large_false_claims", "tempting_forms", None])
 def test_no_proof_is_found_of_a_claim_that_is_false_or_undefined_somewhere(suite):
     claims = load_claims(SUITES / f"{suite}.py") if suite else list(map(parse_claim, UNDEFINED))
-    finder = ProofFinder(None, None, Event())
+    finder = ProofFinder()
     assert claims
-    assert [each.text or each.id for each in claims if finder.find(each, [], LITTLE_PATIENCE, 2).document] == []
+    assert [
+        each.text or each.id for each in claims if finder.find(each, [], LITTLE_PATIENCE, Deadline(2)).document
+    ] == []
 
 
 TRUE_WITH_ONES = [
@@ -265,7 +271,7 @@ TRUE_WITH_ONES = [
 
 
 def test_no_variant_of_a_true_claim_is_both_proved_and_refuted(coq):
-    random, finder = Random(0), ProofFinder(None, None, Event())
+    random, finder = Random(0), ProofFinder()
     texts = dict.fromkeys(
         form.format(*random.choices(["0.5", "0.999", "1", "1", "1.001", "2"], k=2), relation=relation)
         for form in TRUE_WITH_ONES

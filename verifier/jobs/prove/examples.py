@@ -2,122 +2,175 @@
 
 from __future__ import annotations
 
-import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 from itertools import chain, cycle, islice
 from random import Random
 
-from verifier.engines.examples import never_applies, reached_parts
-from verifier.engines.prove.samples import Lazily, SampleInstance
+from verifier.engines.examples import reached_parts
+from verifier.engines.prove.samples.instances import SampleInstance
+from verifier.engines.prove.samples.points import LazyList
+from verifier.engines.prove.topics import SAMPLE_VALUES
 from verifier.engines.refute.building import belongs, coverage_of, elements_of, with_chances, with_costs
 from verifier.engines.refute.pinning import pinned
 from verifier.engines.refute.sampling import random_instances
 from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
-from verifier.trusted.claims.expr import Expr, parts_of, without_notation
+from verifier.trusted.claims.expr import Expr, parts_of
 from verifier.trusted.coq.translation import number_names
+from verifier.trusted.deadlines import Deadline
 from verifier.trusted.errors import Undecided, Undefined, warn
+from verifier.trusted.kernel.vacuity import vacuity_of
 from verifier.trusted.meaning.replay import replay
 from verifier.trusted.problem.instance import Instance
 from verifier.trusted.problem.policies import expected_cost
 from verifier.trusted.problem.utility import EMPTY, Coverage
 
-_SIZES = [(3, 2), (4, 2), (3, 3), (4, 1), (2, 2), (4, 2), (3, 2), (5, 1), None]
 _SAMPLES = 300
-_STRETCHES = 4
+# Items and states, taken in turn: small enough to be quick, and deep enough for greedy to go wrong. None is any size.
+_SIZES = [(3, 2), (4, 2), (3, 3), (4, 1), (2, 2), (4, 2), (3, 2), (5, 1), None]
+_MOST_ITEMS, _MOST_STATES = 5, 3
+
+# False goals fail at the extremes, which plain random instances seldom reach. Each of these is drawn from at random.
+_TRIES_AT_STRETCHING = [0, 1, 4]
+_WEIGHT_FACTORS = [1, 1, 3, 10, 40]
+_CHANCE_FACTORS = [1, 1, 5, 30]
+_SPREAD_COSTS = [Fraction(2**power) for power in range(9)]
+_NEARLY_TIED_PRICES = [Fraction(tenths, 10) for tenths in (10, 10, 11, 13)]
+_SHARE_WITH_SPREAD_COSTS = 0.3  # the others have prices that nearly tie
+_LEAST_GAIN = Fraction(1, 50)  # by which an item is priced, so that a useless one costs something
+
+# For preconditions that no sample meets.
 _SECONDS_FOR_A_WITNESS = 15
-NOT_ON_A_SAMPLE = "it {} on a sample instance, which `covercheck decide` can show"
+_WITNESS_ITEMS, _WITNESS_STATES = 8, 4
+
+
+class FailsOnASample(Exception):
+    pass
+
+
+class NoWitness(Exception):
+    pass
 
 
 def _stretched(instance: Instance, family: Family, random: Random) -> Instance:
-    """With costs or chances of very different sizes, or with unit prices that nearly tie. False goals fail there."""
-    if isinstance(f := instance.utility, Coverage) and instance.goal == sum(f.weights):
-        elements = [(weight * random.choice([1, 1, 3, 10, 40]), pairs) for weight, pairs in elements_of(f)]
+    """With weights, chances or costs of very different sizes, or with unit prices that nearly tie."""
+    utility = instance.utility
+    if isinstance(utility, Coverage) and instance.goal == sum(utility.weights):
+        elements = [(weight * random.choice(_WEIGHT_FACTORS), pairs) for weight, pairs in elements_of(utility)]
         instance = replace(instance, utility=coverage_of(elements, instance.state_counts))
     if not family.is_correlated:
         for e, item in enumerate(instance.items):
-            instance = with_chances(instance, e, [p * random.choice([1, 1, 5, 30]) for p in item.probabilities])
+            instance = with_chances(instance, e, [p * random.choice(_CHANCE_FACTORS) for p in item.probabilities])
     if "unit-costs" in family.only:
         return instance
-    if random.random() < 0.3:
-        return with_costs(instance, [Fraction(2 ** random.randrange(9)) for _ in instance.items])
-    gains = [max(instance.expected_gain(EMPTY, e), Fraction(1, 50)) for e in range(len(instance.items))]
-    return with_costs(instance, [gain * Fraction(random.choice([10, 10, 11, 13]), 10) for gain in gains])
+    if random.random() < _SHARE_WITH_SPREAD_COSTS:
+        return with_costs(instance, [random.choice(_SPREAD_COSTS) for _ in instance.items])
+    gains = [max(instance.expected_gain(EMPTY, e), _LEAST_GAIN) for e in range(len(instance.items))]
+    return with_costs(instance, [gain * random.choice(_NEARLY_TIED_PRICES) for gain in gains])
+
+
+def _tells_the_policies_apart(instance: Instance) -> bool:
+    greedy, optimal = instance.pinned_greedy or {}, instance.pinned_reference or {}
+    return expected_cost(instance, greedy) != expected_cost(instance, optimal)
 
 
 def _instances(claim: Claim, family: Family) -> Iterator[Instance]:
-    small, random = replace(family, items=5, states=3), Random(0)
-    sizes = [size and (size[0], min(size[1], small.states)) for size in _SIZES]
+    small, random = replace(family, items=_MOST_ITEMS, states=_MOST_STATES), Random(0)
+    sizes = [None if size is None else (size[0], min(size[1], small.states)) for size in _SIZES]
     for stream in cycle([random_instances(small, claim, seed, size) for seed, size in enumerate(sizes)]):
         instance = plain = next(stream)
-        # On most instances greedy is optimal, and they tell little.
-        for _ in range(random.choice([0, 1, _STRETCHES])):
+        for _ in range(random.choice(_TRIES_AT_STRETCHING)):
             with suppress(Undefined, Undecided):
-                if belongs(stretched := _stretched(plain, small, random), small):
+                stretched = _stretched(plain, small, random)
+                if belongs(stretched, small):
                     instance = pinned(replace(stretched, pinned_greedy=None), claim, random)
-            if (
-                len(
-                    {
-                        expected_cost(instance, tree or {})
-                        for tree in (instance.pinned_greedy, instance.pinned_reference)
-                    }
-                )
-                > 1
-            ):
+            if _tells_the_policies_apart(instance):
                 break
         yield instance
+
+
+def _meeting(claim: Claim, parts: list[Expr], family: Family, deadline: Deadline) -> Iterator[Instance]:
+    """An instance that meets a part's preconditions is a counterexample to the claim that none does."""
+    from verifier.jobs.search.smallest import find_counterexample  # it loads the compiler, and is seldom needed
+
+    family = replace(family, items=_WITNESS_ITEMS, states=_WITNESS_STATES)
+    for part in parts:
+        if not deadline.is_over:
+            found = find_counterexample(vacuity_of(claim, part), family, timeout=deadline, jobs=1)
+            if found.counterexample is not None:
+                yield replace(found.counterexample, refutes={})
+
+
+class _WitnessSearch:
+    """It goes on until each part of the claim has been seen to say something."""
+
+    def __init__(self, claim: Claim) -> None:
+        self._claim = claim
+        self.witness: Instance | None = None
+        self.unreached = dict(enumerate(parts_of(claim.written)))
+
+    @property
+    def is_done(self) -> bool:
+        return self.witness is not None and not self.unreached
+
+    def look_at(self, instances: Iterator[Instance]) -> None:
+        """Raises FailsOnASample."""
+        for instance in instances:
+            try:
+                deciding = replay(instance, self._claim)
+            except (Undefined, Undecided):
+                continue
+            if deciding is None:
+                continue
+            if not deciding.holds:
+                fault = "has no value" if deciding.holds is None else "is false"
+                raise FailsOnASample(f"it {fault} on a sample instance")
+            self.witness = self.witness or instance
+            for position in reached_parts(instance, self._claim):
+                self.unreached.pop(position, None)
+            if self.is_done:
+                return
 
 
 class Examples:
     """Claims about the same instances share their samples, and what has been computed on them."""
 
     def __init__(self) -> None:
-        self._samples: dict[object, Lazily[SampleInstance]] = {}
-        self._witnesses: dict[object, Instance | str] = {}
+        self._samples: dict[Hashable, LazyList[SampleInstance]] = {}
+        self._witnesses: dict[Hashable, Instance] = {}
 
-    def samples(self, claim: Claim, family: Family) -> Lazily[SampleInstance]:
-        names: Sequence[str] = tuple(number_names(claim.formula))
-        stream = (SampleInstance(each, names) for each in islice(_instances(claim, family), _SAMPLES))
-        return self._samples.setdefault((family, claim.any_alpha, claim.policy, names), Lazily(stream))
+    def samples(self, claim: Claim, family: Family, first: Instance | None = None) -> Iterator[SampleInstance]:
+        names = tuple(number_names(claim.formula))
+        sample_of = partial(SampleInstance, number_names=names, values=SAMPLE_VALUES)
+        key = (family, claim.any_alpha, claim.policy, names)
+        if key not in self._samples:
+            self._samples[key] = LazyList(map(sample_of, islice(_instances(claim, family), _SAMPLES)))
+        return chain([] if first is None else [sample_of(first)], self._samples[key])
 
-    def witness(self, claim: Claim, family: Family, seconds: float) -> Instance | str:
-        """An instance on which the claim says something, and is true. Otherwise, why there is none."""
-        if (claim.digest, family) not in self._witnesses:
-            self._witnesses[claim.digest, family] = self._witness(claim.as_stated, family, seconds)
-        return self._witnesses[claim.digest, family]
+    def forget_samples(self) -> None:
+        """A stream that was cut off in the middle of a sample would give no more."""
+        self._samples.clear()
 
-    def _witness(self, claim: Claim, family: Family, seconds: float) -> Instance | str:
-        unreached, witness = dict(enumerate(parts_of(claim.written))), None
-        samples = (sample.instance for sample in self.samples(claim, family))
-        for instance in chain(samples, _meeting(claim, unreached, family, seconds)):
-            try:
-                deciding = replay(instance, claim)
-            except (Undefined, Undecided):
-                continue
-            if deciding is not None and not deciding.holds:
-                return NOT_ON_A_SAMPLE.format("has no value" if deciding.holds is None else "is false")
-            if deciding is not None:
-                witness = witness or instance
-                for position in reached_parts(instance, claim):
-                    unreached.pop(position, None)
-            if witness and not unreached:
-                return witness
-        for position in unreached if witness else ():
+    def witness(self, claim: Claim, family: Family, deadline: Deadline) -> Instance:
+        """An instance on which the claim says something, and is true. Raises FailsOnASample, NoWitness, OutOfReach."""
+        key = (claim.digest, family)
+        if key not in self._witnesses:
+            self._witnesses[key] = self._find_witness(claim.as_stated, family, deadline)
+        return self._witnesses[key]
+
+    def _find_witness(self, claim: Claim, family: Family, deadline: Deadline) -> Instance:
+        search = _WitnessSearch(claim)
+        deadline.enforce(lambda: search.look_at(sample.instance for sample in self.samples(claim, family)))
+        if not search.is_done:
+            parts = list(search.unreached.values())
+            search.look_at(_meeting(claim, parts, family, deadline.share(at_most=_SECONDS_FOR_A_WITNESS)))
+            deadline.check()
+        if search.witness is None:
+            raise NoWitness
+        for position in search.unreached:
             warn(f"no instance was found that reaches part {position + 1} of {claim.id}: it may be true only vacuously")
-        return witness or "no instance was found that meets its preconditions"
-
-
-def _meeting(claim: Claim, parts: dict[int, Expr], family: Family, seconds: float) -> Iterator[Instance]:
-    """An instance that meets a part's preconditions is a counterexample to the claim that none does."""
-    from verifier.jobs.search.smallest import find_counterexample  # it loads the compiler, and is seldom needed
-
-    until = time.monotonic() + min(seconds, _SECONDS_FOR_A_WITNESS)
-    for part in list(parts.values()):
-        hollow = replace(claim, written=never_applies(without_notation(part)), steps=(), uses=())
-        if (left := until - time.monotonic()) > 0:
-            found = find_counterexample(hollow, replace(family, items=8, states=4), timeout=left, jobs=1)
-            if found.counterexample is not None:
-                yield replace(found.counterexample, refutes={})
+        return search.witness

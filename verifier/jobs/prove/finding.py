@@ -3,49 +3,49 @@
 from __future__ import annotations
 
 import sys
-import time
+from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from itertools import chain
-from threading import Event
-from typing import Any
+from typing import Any, NamedTuple
 
-from verifier.engines.prove.citations import cited_sources, library_sources
+from verifier.engines.prove.deduction.citations import cited_sources, library_sources
 from verifier.engines.prove.display import goal_lines, proof_lines
-from verifier.engines.prove.samples import SampleInstance
-from verifier.engines.prove.script import steps_of
-from verifier.engines.prove.search import ProofSearch
-from verifier.engines.prove.terms import CoqTerm, from_code
-from verifier.engines.prove.theorems import Theorem, by_rule, given
+from verifier.engines.prove.language.arithmetic import TooLargeToExpand
+from verifier.engines.prove.language.script import steps_of
+from verifier.engines.prove.language.terms import CoqTerm, from_code
+from verifier.engines.prove.language.theorems import Theorem, by_rule, modus_ponens
+from verifier.engines.prove.search import OutOfDeductions, ProofSearch
 from verifier.formats.evidence_files import proof_of
-from verifier.jobs.prove.examples import NOT_ON_A_SAMPLE, Examples
+from verifier.jobs.prove.examples import Examples, FailsOnASample, NoWitness
 from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.coq.proofs import every_size, statement_for
 from verifier.trusted.coq.translation import hypotheses_of, number_names
+from verifier.trusted.deadlines import Deadline, OutOfReach
 from verifier.trusted.errors import InputError
+from verifier.trusted.problem.instance import Instance
 
-# The search is limited by its steps, so that without a time limit it ends alike on every machine.
-QUICK, PATIENT = 60, 300
-_DEEPEST_CALL = 12_000
-OUT_OF_TIME = "the time limit was reached"
-
-
-class _Enough(Exception):
-    """Ends the search. Its text is the reason."""
+_DEEPEST_CALL = 12_000  # a branch of the search is dozens of goals long, and each walks terms recursively
+_TOO_LARGE = "it is too large to expand"
 
 
-@dataclass
+@dataclass(frozen=True)
 class SearchOutcome:
     document: dict[str, Any] | None = None  # the proof, for Coq to check
     reason: str = ""  # why there is none
     lines: list[dict[str, Any]] = field(default_factory=list)  # of the proof, or of the goal that was left
-    may_retry: bool = False  # with more patience or more to cite
+    may_retry: bool = False  # with more deductions, more time or more to cite
+    fails_on_a_sample: bool = False
+    seconds: float = 0.0
+
+    @staticmethod
+    def stopped_by(deadline: Deadline, lines: list[dict[str, Any]] | None = None) -> SearchOutcome:
+        reason = "interrupted" if deadline.is_interrupted else "the time limit was reached"
+        return SearchOutcome(reason=reason, lines=lines or [], may_retry=True)
 
 
-@dataclass(frozen=True)
-class _Lemma:
+class _ProvedClaim(NamedTuple):
     hypotheses: frozenset[str]
     theorem: Theorem
 
@@ -61,64 +61,64 @@ def _deep_calls() -> Iterator[None]:
 
 
 class ProofFinder:
-    def __init__(self, family: Family | None, deadline: float | None, stop: Event) -> None:
-        self._family, self._deadline, self._stop = family, deadline, stop
-        self._examples, self._lemmas = Examples(), dict[str, _Lemma]()
-        self._parts: dict[
-            frozenset[str], dict[CoqTerm, list[Theorem]]
-        ] = {}  # every goal that was proved, by hypotheses
+    def __init__(self, family: Family | None = None) -> None:
+        self._family, self._examples = family, Examples()
+        self._claims: dict[str, _ProvedClaim] = {}
+        self._goals: dict[frozenset[str], dict[CoqTerm, list[Theorem]]] = defaultdict(dict)  # proved, by hypotheses
 
-    def time_left(self) -> float:
-        return (
-            0.0
-            if self._stop.is_set()
-            else float("inf")
-            if self._deadline is None
-            else self._deadline - time.monotonic()
-        )
-
-    def find(self, claim: Claim, citable: list[Claim], patience: int, seconds: float = float("inf")) -> SearchOutcome:
-        family, until = every_size(claim, self._family), time.monotonic() + seconds
+    def find(
+        self, claim: Claim, citable: list[Claim], deductions: int, deadline: Deadline | None = None
+    ) -> SearchOutcome:
+        """Of `citable`, those are used that this finder has proved under no more hypotheses."""
+        deadline, family = deadline or Deadline(), every_size(claim, self._family)
         try:
-            statement = from_code(statement_for(claim, family))
-        except InputError as error:
-            return SearchOutcome(reason=error.cause)
-        if self.time_left() <= 0:
-            return SearchOutcome(reason=OUT_OF_TIME)
-        witness = self._examples.witness(claim, family, min(seconds, self.time_left()))
-        if isinstance(witness, str):
-            return SearchOutcome(reason=witness)
-        hypotheses, steps_left = frozenset(hypotheses_of(claim, family.only, family.drop)), iter(range(patience))
+            with _deep_calls():
+                statement = deadline.enforce(lambda: from_code(statement_for(claim, family)))
+                witness = self._examples.witness(claim, family, deadline)
+                return self._search(claim, statement, witness, citable, deductions, deadline)
+        except InputError as untranslatable:
+            return SearchOutcome(reason=untranslatable.cause)
+        except FailsOnASample as failure:
+            return SearchOutcome(reason=str(failure), fails_on_a_sample=True)
+        except NoWitness:
+            return SearchOutcome(reason="no instance was found that meets its preconditions")
+        except (TooLargeToExpand, RecursionError):
+            return SearchOutcome(reason=_TOO_LARGE)
+        except OutOfReach:
+            self._examples.forget_samples()
+            return SearchOutcome.stopped_by(deadline)
 
-        def pause() -> None:
-            if self.time_left() <= 0 or time.monotonic() > until:
-                raise _Enough(OUT_OF_TIME)
-            if next(steps_left, None) is None:
-                raise _Enough("the search gave up")
-
-        sources = library_sources(hypotheses)
+    def _search(
+        self,
+        claim: Claim,
+        statement: CoqTerm,
+        witness: Instance,
+        citable: list[Claim],
+        deductions: int,
+        deadline: Deadline,
+    ) -> SearchOutcome:
+        family, names = every_size(claim, self._family), number_names(claim.formula)
+        hypotheses = frozenset(hypotheses_of(claim, family.only, family.drop))
+        sources = list(library_sources(hypotheses))
         for other in citable:
-            if (lemma := self._lemmas.get(other.id)) and lemma.hypotheses <= hypotheses:
-                sources += cited_sources(other.id, lemma.theorem)
-        samples = chain([SampleInstance(witness, number_names(claim.formula))], self._examples.samples(claim, family))
-        search, reason = (
-            ProofSearch(sources, samples, pause, self._parts.setdefault(hypotheses, {})),
-            "the search ran out of moves",
-        )
-        with _deep_calls():
-            try:
-                theorem = search.prove(statement)
-            except _Enough as enough:
-                theorem, reason = None, str(enough)
-            if theorem is None:
-                if search.left and not search.left.given.points.allow(search.left.formula, thoroughly=True):
-                    return SearchOutcome(
-                        reason=NOT_ON_A_SAMPLE.format("seems to fail"), lines=goal_lines(search.left, None)
-                    )
-                return SearchOutcome(reason=reason, lines=goal_lines(search.left, search.nearest), may_retry=True)
-            # The first half says only that the claim has a value.
-            truth = given(by_rule("second_half", *theorem.formula.args), theorem)
-            self._lemmas[claim.id] = _Lemma(hypotheses, truth)
-            return SearchOutcome(
-                proof_of(claim, family, witness, steps_of(theorem)), lines=proof_lines(theorem.parts[-1])
-            )
+            if other.id in self._claims and self._claims[other.id].hypotheses <= hypotheses:
+                sources += cited_sources(other.id, self._claims[other.id].theorem)
+        samples = self._examples.samples(claim, family, first=witness)
+        search = ProofSearch(sources, samples, deductions, self._goals[hypotheses])
+        try:
+            theorem, reason = deadline.enforce(lambda: search.prove(statement)), "the search ran out of moves"
+        except OutOfDeductions:
+            theorem, reason = None, "the search gave up"
+        except OutOfReach:
+            self._examples.forget_samples()
+            return SearchOutcome.stopped_by(deadline, goal_lines(search.left, search.nearest, names))
+        if theorem is not None:
+            # The statement's first half says only that the claim has a value.
+            truth = modus_ponens(by_rule("second_half", *theorem.formula.args), theorem)
+            self._claims[claim.id] = _ProvedClaim(hypotheses, truth)
+            document = proof_of(claim, family, witness, steps_of(theorem))
+            return SearchOutcome(document, lines=proof_lines(theorem.parts[-1], names))
+        if deadline.enforce(search.is_refuted_by_samples):
+            lines = goal_lines(search.left, None, names)
+            return SearchOutcome(reason="it seems to fail on a sample instance", lines=lines, fails_on_a_sample=True)
+        return SearchOutcome(reason=reason, lines=goal_lines(search.left, search.nearest, names), may_retry=True)
