@@ -84,8 +84,6 @@ ITEMS, MARKERS, BUDGETS, POLICIES = Expr("items"), Expr("markers"), Expr("budget
 EULER = Expr("exp", ONE)
 # The numbers that a world knows by name.
 CONSTANTS = ("Q", "eta", "R", "alpha", "n", "k")
-BENCHMARKS = ("nonadaptive_cost", "offline_cost", "greedy_max_cost", "optimal_max_cost", "p_min")
-BUDGETED = ("greedy_value", "optimal_value")
 GREEDY, OPTIMAL = Expr("greedy"), Expr("optimal")
 # The two variables of a policy's score. No binder has a negative height.
 SCORED_NODE, SCORED_ITEM = -1, -2
