@@ -51,7 +51,7 @@ class Deadline:
         self.is_default = is_default
         own = _Countdown(inf if seconds is None else seconds, _clock_without_builds if is_default else monotonic)
         self._countdowns: tuple[_Countdown, ...] = (own,)  # then those of all that it is a share of
-        self._checks = () if also_check is None else (also_check,)
+        self._checks: tuple[Callable[[], None], ...] = () if also_check is None else (also_check,)
         self._conditions: tuple[Callable[[], bool], ...] = ()
         self._interruption = stopping.interruption()
 
