@@ -10,8 +10,9 @@ from verifier.cli.output import deliver, note, print_table, progress, say, verdi
 from verifier.cli.steps import print_steps
 from verifier.jobs.choosing import chosen_claims, chosen_family
 from verifier.jobs.prove.claims import prove_claims
-from verifier.jobs.prove.paper import SCOPE, FormalProof, prove_paper
+from verifier.jobs.prove.paper import FormalProof, prove_paper
 from verifier.report.families import proof_report
+from verifier.trusted.coq.paper import SCOPE
 from verifier.trusted.results import Result
 from verifier.trusted.verdicts import Verdict, exit_status
 
@@ -79,6 +80,8 @@ def _print(results: list[Result], out: Path | None, claim_files: list[Path], ste
         for result in results
     ]
     print_table(["claim", "verdict", "covered", "search"], rows, right=["search"])
+    if any("fails_on_a_sample" in result.details for result in results):
+        say("`covercheck decide` can show an instance on which a claim fails.")
     if any("goal" in result.details for result in results):
         say("A stepping stone may help: a claim earlier in the same file can be cited by later ones.")
     if out is not None and any(each.evidence for result in results for each in (result, *result.steps)):

@@ -85,7 +85,7 @@ def verify(
             library=library,
             progress=update,
         )
-    proof = prove_paper(timeout=deadline.seconds, progress=note) if with_coq else None
+    proof = prove_paper(timeout=deadline, progress=note) if with_coq else None
     deliver(
         results,
         lambda: _print(results, out, claims or [], steps),
