@@ -5,6 +5,8 @@ import os
 import signal
 import subprocess
 import sys
+import threading
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import psutil
@@ -12,9 +14,10 @@ import pytest
 from commands import covercheck, covercheck_json
 from processes import is_gone, until
 
-from verifier import Family, InputError, Policy, check_evidence, claim, decide, load_claims
+from verifier import Deadline, Family, InputError, Policy, check_evidence, claim, decide, load_claims
 from verifier.jobs.decide import proving
 from verifier.trusted.coq.toolchain import coq_is_installed
+from verifier.trusted.errors import InputWarning
 from verifier.trusted.results import Result
 from verifier.trusted.verdicts import Verdict
 
@@ -61,14 +64,52 @@ def test_the_narrowings_of_a_family_count_and_its_size_does_not(without_coq):
     assert [item.cost for item in result.counterexample.items] == [1, 1]
 
 
-def test_a_counterexample_outweighs_a_prover_that_errs(monkeypatch):
-    def believe(stated, family, stop, **options):
-        stop.wait()
-        return [Result(stated, Verdict.PROVED)]
-
+def with_prover(monkeypatch, prove):
     monkeypatch.setattr(proving, "coq_is_installed", lambda: True)
-    monkeypatch.setattr(proving, "prove_claims", believe)
-    assert decide("greedy_cost <= optimal_cost", timeout=AMPLE_SECONDS, jobs=1).verdict == "refuted"
+    monkeypatch.setattr(proving, "prove_claims", prove)
+
+
+def test_a_counterexample_outweighs_a_prover_that_errs(monkeypatch):
+    def believe(claims, family, is_wanted, **options):
+        assert until(lambda: not is_wanted(claims[0]))
+        return [Result(claims[0], Verdict.PROVED)]
+
+    with_prover(monkeypatch, believe)
+    assert decide("greedy_cost < optimal_cost", timeout=AMPLE_SECONDS, jobs=1).verdict == "refuted"
+
+
+def test_a_prover_that_crashes_does_not_cost_the_counterexample(monkeypatch):
+    with_prover(monkeypatch, lambda *_, **__: [][0])
+    with pytest.warns(InputWarning, match="the prover failed with an internal error: IndexError"):
+        assert decide("greedy_cost < optimal_cost", timeout=AMPLE_SECONDS, jobs=1).verdict == "refuted"
+
+
+def test_the_claims_share_one_call_of_the_prover(monkeypatch):
+    calls = []
+
+    def accept(claims, family, **options):
+        calls.append(len(claims))
+        return [Result(each, Verdict.PROVED) for each in claims]
+
+    with_prover(monkeypatch, accept)
+    results = decide([f"eta <= {k} * Q" for k in range(1, 16)], timeout=AMPLE_SECONDS, jobs=1)
+    assert (calls, {result.verdict for result in results}) == ([15], {"proved"})
+
+
+@pytest.mark.slow
+def test_a_hard_claim_keeps_no_easy_one_waiting_and_a_stop_from_another_thread_leaves_nothing(without_coq):
+    deadline, threads, children = Deadline(AMPLE_SECONDS), threading.enumerate(), psutil.Process().children()
+
+    def stop_at_the_solver(text):
+        if "solving" in text:
+            deadline.stop()
+
+    with ThreadPoolExecutor(1) as thread:
+        claims = ["eta <= 2 * Q", "greedy_cost < optimal_cost"]
+        results = thread.submit(decide, claims, timeout=deadline, jobs=1, progress=stop_at_the_solver).result()
+    assert [result.verdict for result in results] == ["unknown", "refuted"]
+    assert set(threading.enumerate()) <= set(threads)
+    assert set(psutil.Process().children()) <= set(children)
 
 
 @pytest.mark.slow

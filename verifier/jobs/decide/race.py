@@ -1,35 +1,35 @@
-"""The prover and the search run side by side, and the first answer stands."""
+"""The prover and the search run side by side, and for each claim the first answer stands."""
 
 from __future__ import annotations
 
-import shutil
 from dataclasses import replace
+from math import inf
 from pathlib import Path
-from time import monotonic
+from time import monotonic, sleep
 from typing import Any
 
 from verifier.jobs.choosing import Claims, given_claims, usable_folder
-from verifier.jobs.decide.proving import ProofAttempt
-from verifier.jobs.search.session import Progress, Session, part_of_the_time
-from verifier.jobs.search.smallest import Search
+from verifier.jobs.decide.contest import Contest
+from verifier.jobs.decide.proving import BackgroundProver
+from verifier.jobs.search.session import Progress, Session
 from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.claims.library import Library
-from verifier.trusted.meaning.replay import counterexample_scope
+from verifier.trusted.deadlines import POLL_SECONDS, Deadline, Timeout, time_limit
 from verifier.trusted.results import Result
 from verifier.trusted.verdicts import Verdict
 
 DEFAULT_SECONDS = 60.0
 MOST_ITEMS, MOST_STATES = 10, 6
-# For starting, for the last replay and for the report.
-_SPARE_SECONDS = 2.0
+# Kept back for the last replay and for the report.
+_SPARE_SHARE, _SPARE_SECONDS = 0.1, 2.0
 
 
 def decide(
     claims: Claims,
     family: Family | None = None,
     *,
-    timeout: float | None = None,
+    timeout: Timeout = None,
     seed: int = 0,
     jobs: int | None = None,
     out: str | Path | None = None,
@@ -42,63 +42,87 @@ def decide(
     Only the narrowings of `family` count, not its size. The claims share `timeout` (default: 60 seconds each).
     On Ctrl-C it returns what it has, with `interrupted` in the details.
     """
-    deadline = None if timeout is None else monotonic() + timeout
     chosen, library = given_claims(claims, library)
-    library.with_citations(chosen)
-    kind, results = replace(family or Family(), items=MOST_ITEMS, states=MOST_STATES), list[Result]()
-    with Session(seed, jobs, library, progress, scheduler, deadline) as session:
-        searches = [Search(claim, kind, session, usable_folder(out)) for claim in chosen]
-        for search in searches:
-            if results and "interrupted" in results[-1].details:
-                results.append(_interrupted(search.result()))
-                continue
-            share = 1 / (len(chosen) - len(results))
-            end = monotonic() + DEFAULT_SECONDS if deadline is None else part_of_the_time(share, deadline)
-            search.certificates = search.out and session.scratch / f"certificates-{len(results)}"
-            results.append(_race(search, kind, end))
+    library.with_citations(chosen)  # a citation that does not exist is bad input, whatever the search finds
+    family, folder = replace(family or Family(), items=MOST_ITEMS, states=MOST_STATES), usable_folder(out)
+    with (
+        time_limit(timeout, DEFAULT_SECONDS * len(chosen) - _SPARE_SECONDS, absorbs_ctrl_c=True) as limit,
+        Session(seed, jobs, library, progress, scheduler, _with_time_to_spare(limit)) as session,
+    ):
+        results = _Race(chosen, family, session, folder).run()
+    if limit.is_interrupted:
+        for result in results:
+            result.details["interrupted"] = True
     return results[0] if isinstance(claims, Claim | str) else results
 
 
-def _race(search: Search, kind: Family, deadline: float) -> Result:
-    started, attempt, is_interrupted = monotonic(), ProofAttempt(search, kind), False
-    pause = deadline - min(_SPARE_SECONDS, (deadline - started) / 10)
-    try:
-        with attempt.running(pause):
-            search.glance(pause)
-            search.pursue(pause)
-        search.improve(pause)
-    except KeyboardInterrupt:
-        is_interrupted = True
-    result = _verdict(search, attempt)
-    result.seconds = monotonic() - started
-    return _interrupted(result) if is_interrupted else result
+def _with_time_to_spare(limit: Deadline) -> Deadline:
+    if limit.is_default:
+        return limit
+    left = limit.remaining()
+    return limit.share(at_most=left - min(_SPARE_SECONDS, _SPARE_SHARE * left))
 
 
-def _verdict(search: Search, attempt: ProofAttempt) -> Result:
-    # A counterexample is replayed in exact arithmetic, so nothing could outweigh it.
-    if search.found.best is not None:
-        result = search.result()
-        assert result.counterexample is not None
-        result.scope = counterexample_scope(result.counterexample, search.claim)
+class _Race:
+    def __init__(self, claims: list[Claim], family: Family, session: Session, out: Path | None) -> None:
+        self._started, self._session, self._deadline = monotonic(), session, session.deadline
+        self._contests = {
+            claim.id: Contest(claim, family, session, out, session.scratch / f"certificates-{number}")
+            for number, claim in enumerate(claims)
+        }
+        self._prover = BackgroundProver(claims, family, session, out, self._is_unrefuted)
+        self._open = list(self._contests.values())
+        self._answered_after: dict[str, float] = {}
+
+    def run(self) -> list[Result]:
+        with self._prover:
+            while self._open and not self._deadline.is_over:
+                if ready := [each for each in self._open if not (each.is_exhausted or self._yields_to_prover(each))]:
+                    self._take_turn(min(ready, key=lambda contest: contest.turns))
+                elif self._prover.is_running:
+                    self._session.show(f"{len(self._answered_after)} of {len(self._contests)} claims settled")
+                    sleep(POLL_SECONDS)
+                elif all(each.is_exhausted for each in self._open):
+                    break
+                self._close_answered()
+        return [self._result(contest) for contest in self._contests.values()]
+
+    def _is_unrefuted(self, claim: Claim) -> bool:
+        return claim.id not in self._contests or self._contests[claim.id].winner is None
+
+    def _yields_to_prover(self, contest: Contest) -> bool:
+        return self._prover.has_proved(contest.claim) or self._prover.is_likely_to_prove(contest.claim)
+
+    def _close_answered(self) -> None:
+        for contest in list(self._open):
+            if contest.winner is not None or self._prover.has_proved(contest.claim):
+                self._open.remove(contest)
+                self._answered_after[contest.claim.id] = monotonic() - self._started
+
+    def _take_turn(self, contest: Contest) -> None:
+        claim, before = contest.claim, self._deadline.remaining()
+        turn = self._deadline.share(at_most=self._seconds_for(contest))
+        turn = turn.or_when(lambda: self._prover.has_a_proof(claim))
+        contest.take_turn(turn)
+        if self._deadline.is_default:
+            # On the deadline's own clock, which leaves out one-time builds.
+            contest.seconds_used += before - self._deadline.remaining()
+            contest.is_exhausted |= DEFAULT_SECONDS - contest.seconds_used < _SPARE_SECONDS
+        if (winner := contest.winner) is not None:
+            winner.improve(self._deadline.share(1 / len(self._open), DEFAULT_SECONDS))
+
+    def _seconds_for(self, contest: Contest) -> float:
+        """The claims that have yet to take this turn share the time. What one leaves goes to the others."""
+        waiting = [each for each in self._open if each.turns <= contest.turns and not each.is_exhausted]
+        part = self._deadline.remaining() / len(waiting)
+        if self._deadline.is_default or part == inf:
+            part = min(part, DEFAULT_SECONDS - contest.seconds_used)
+        stage = contest.next_stage
+        return min(max(stage.share * part, stage.least_seconds), stage.most_seconds)
+
+    def _result(self, contest: Contest) -> Result:
+        result = contest.result(self._prover.result(contest.claim))
+        result.seconds = self._answered_after.get(result.id, monotonic() - self._started)
+        if result.verdict is Verdict.UNKNOWN and self._deadline.is_interrupted:
+            result.reason = f"interrupted; {result.reason}"
         return result
-    proof = attempt.result()
-    if proof.verdict is Verdict.PROVED:
-        search.found.hunt.discard_saved()
-        return proof
-    result = search.result()
-    result.scope, result.reason = f"searched: {result.scope}", f"{result.reason}; {proof.reason}"
-    result.details |= proof.details
-    _keep_certificates(search)
-    return result
-
-
-def _keep_certificates(search: Search) -> None:
-    if search.out is not None and search.certificates is not None:
-        for file in search.certificates.glob("*.certificate.json"):
-            shutil.move(file, search.out / file.name)
-
-
-def _interrupted(result: Result) -> Result:
-    result.details["interrupted"] = True
-    result.reason = "; ".join(filter(None, ["interrupted" * (result.verdict is Verdict.UNKNOWN), result.reason]))
-    return result
