@@ -1,25 +1,36 @@
-"""One-line claims as people type and paste them, respelt for `verifier.trusted.claims.oneliner`.
+"""One-line claims as people type and paste them, brought to the plain spelling of `verifier.trusted.claims.oneliner`.
 
-Nothing here is trusted: the respelt line is the claim's `text`, which is shown with its verdict and kept in its
-evidence. Where a line has two readings, the error asks which one is meant.
+    characters    LaTeX and Unicode, as a reader sees them
+    tokens        the terminals of the grammar, by the tables in spellings
+    layout        punctuation and line breaks
+    phrases       the parse tree, by grammar.lark
+    definitions   "where L = ...", written out
+    means         ALG and OPT inside E[...]
+    readings      the plain formula, with statements, products and quantifiers
+
+Nothing here is trusted: the plain line is the claim's `text`, which is shown with its verdict and kept in its
+evidence. A line with two readings is refused, and the error gives both.
 """
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import replace
 from typing import TypeVar
 
-from verifier.formats.typed_claims.respelling import respelt
+from verifier.formats.typed_claims.definitions import with_definitions_expanded
+from verifier.formats.typed_claims.doubts import Doubts
+from verifier.formats.typed_claims.layout import laid_out
+from verifier.formats.typed_claims.means import with_random_costs
+from verifier.formats.typed_claims.phrases import parsed
+from verifier.formats.typed_claims.quantifiers import narrow_quantifier
+from verifier.formats.typed_claims.readings import Reading
+from verifier.formats.typed_claims.spellings import COSTS, OVER_REALIZATIONS
+from verifier.formats.typed_claims.tokens import lexemes
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.claims.oneliner import MAX_LENGTH, named, read_claim, read_term
 from verifier.trusted.claims.terms import Term
 from verifier.trusted.errors import InputError, warn
-
-# Nobody writes 1·e, or adds a number of many digits to a multiple of e.
-_LIKE_A_MULTIPLE_OF_E = re.compile(r"(?<![\w.])([2-9]|[1-9][0-9])e([+-][1-9])(?![0-9])")
 
 Read = TypeVar("Read")
 
@@ -27,7 +38,7 @@ Read = TypeVar("Read")
 def parse_claim(text: str, id: str = "claim") -> Claim:
     """A claim from one line, such as "greedy_cost ≤ 2 OPT". Its `text` is the line as it was read."""
     title = " ".join(text.split())
-    claim = _read(title, lambda plain: read_claim(plain, id))
+    claim = _read(text, lambda plain: read_claim(plain, id))
     if "_value(k)" in claim.text:
         warn(f"{named(title)}: k is the most states of an item; for every number of picks, write j")
     return replace(claim, title=title)
@@ -35,33 +46,78 @@ def parse_claim(text: str, id: str = "claim") -> Claim:
 
 def parse_term(text: str) -> Term:
     """A number from one line, such as "greedy_cost / OPT"."""
-    return _read(" ".join(text.split()), read_term)
+    return _read(text, read_term)
 
 
-def _read(text: str, reader: Callable[[str], Read]) -> Read:
-    if len(text) > MAX_LENGTH:
-        return reader(text)
-    _query_multiples_of_e(text)
-    with suppress(InputError):
-        return reader(text)
+def plain_term(text: str) -> str:
+    """A typed number in its plain spelling, so that it means the same inside a longer line."""
+    return _read(text, lambda plain: (read_term(plain), plain))[1]
+
+
+def _read(typed: str, reader: Callable[[str], Read]) -> Read:
+    title = " ".join(typed.split())
+    if not title or len(title) > MAX_LENGTH:
+        return reader(title)
+    doubts = Doubts()
     try:
-        plain = respelt(text)
+        plain = _plain(typed, doubts, reader)
+        found = _checked(plain, title, reader)
+        if doubts.first:
+            raise _with_both_readings(doubts.first, plain, typed, reader)
     except RecursionError:
-        raise InputError("it is nested too deep", source=named(text)) from None
+        raise InputError("it is nested too deep", source=named(title)) from None
     except InputError as error:
-        raise error.within(named(text)) from None
-    if plain.replace(" ", "") == text.replace(" ", ""):
-        return reader(text)
+        raise InputError(error.cause, error.place, named(title)) from None
+    for warning in doubts.warnings:
+        warn(f"{named(title)}: {warning}")
+    return found
+
+
+def _plain(typed: str, doubts: Doubts, reader: Callable[[str], object]) -> str:
+    """A line that is plain already keeps its text, and with it its digest."""
+    line, title = laid_out(lexemes(typed, doubts), doubts), " ".join(typed.split())
+    is_spelt_plainly = "".join(each.text for each in line if each.text == each.typed) == title.replace(" ", "")
+    if is_spelt_plainly and _is_accepted(title, reader):
+        # The trusted reader would take E(greedy_cost**2) for the mean of a constant.
+        words = {lexeme.text for lexeme in line}
+        if not (words.isdisjoint(OVER_REALIZATIONS) or words.isdisjoint(COSTS)):
+            phrase = with_random_costs(parsed(line), doubts)
+            return Reading(doubts).of(phrase).text if doubts.first else title
+        if not doubts.first:
+            return title
+    phrase = with_random_costs(with_definitions_expanded(parsed(line), doubts), doubts)
+    plain = Reading(doubts).of(phrase).text
+    if quantifier := narrow_quantifier(phrase):
+        raise quantifier.start.error(
+            f'this "for all" has two readings; if it governs the whole line, write "{plain}"; '
+            "if it governs only a part, write a file of claims, with a.all(...)"
+        )
+    # So that the reader's errors count columns as the user does.
+    is_unchanged = is_spelt_plainly and not doubts.first and plain.replace(" ", "") == title.replace(" ", "")
+    return title if is_unchanged and not _is_accepted(plain, reader) else plain
+
+
+def _is_accepted(plain: str, reader: Callable[[str], object]) -> bool:
+    try:
+        reader(plain)
+    except InputError:
+        return False
+    return True
+
+
+def _checked(plain: str, title: str, reader: Callable[[str], Read]) -> Read:
     try:
         return reader(plain)
     except InputError as error:
-        place = f"{error.place} of its reading, {plain[:120]!r}" if error.place else ""
-        raise InputError(error.cause, place, named(text)) from None
+        if plain == title or not error.place:
+            raise
+        raise InputError(error.cause, f"{error.place} of its reading, {plain[:120]!r}") from None
 
 
-def _query_multiples_of_e(text: str) -> None:
-    if doubtful := _LIKE_A_MULTIPLE_OF_E.search(text):
-        readings = f"write {float(doubtful[0]):g} or {doubtful[1]}*e{doubtful[2]}"
-        if re.search(r"(?<![\w.])e\b", text):
-            raise InputError(f"{doubtful[0]} has two readings; {readings}", source=named(text))
-        warn(f"{named(text)}: {doubtful[0]} is read as a number with an exponent; to be clear, {readings}")
+def _with_both_readings(doubt: InputError, first: str, typed: str, reader: Callable[[str], object]) -> InputError:
+    try:
+        second = _plain(typed, Doubts(turns=True), reader)
+        reader(second)
+    except InputError as error:
+        return InputError(f'{doubt.cause}; write "{first}", or mend the other: {error.cause}', doubt.place)
+    return InputError(f'{doubt.cause}; write "{first}" or "{second}"', doubt.place)
