@@ -212,7 +212,7 @@ def _has_conclusion(rest: list[Lexeme]) -> bool:
 
 def _mark_conclusion(word: Lexeme, rest: list[Lexeme], doubts: Doubts) -> None:
     """In "If n = 1, ALG = OPT", the comma is a THEN."""
-    commas = []
+    commas: list[int] = []
     for position, lexeme in enumerate(rest):
         following = rest[position + 1] if position + 1 < len(rest) else lexeme
         if lexeme.depth:

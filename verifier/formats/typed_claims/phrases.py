@@ -90,7 +90,7 @@ def parsed(line: list[Lexeme]) -> Phrase:
         except UnexpectedToken:
             raise _syntax_error(line[:position], lexeme) from None
     try:
-        return phrase(parser.feed_eof())
+        return phrase(parser.feed_token(Token("$END", "")))
     except UnexpectedToken:
         raise _syntax_error(line, None) from None
 
