@@ -34,7 +34,7 @@ from verifier.engines.refute.shrinking import fails
 from verifier.engines.refute.tables import free_entries
 from verifier.jobs.search.session import Session
 from verifier.jobs.search.smallest import find_counterexample
-from verifier.jobs.verify.samples import presentable
+from verifier.jobs.verify.samples import refutation
 from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.deadlines import Deadline
@@ -127,7 +127,8 @@ def main() -> None:
             if instance is None:
                 cells.append("missed")
             else:
-                items, states = size_of(presentable(instance, claim, FAMILY.for_claim(claim), simplify=False)[0])
+                refutation(instance, claim, FAMILY.for_claim(claim), simplify=False)  # raises unless it replays
+                items, states = size_of(instance)
                 cells.append(f"{items} × {states} in {seconds:.1f} s")
                 totals[name] += 1
         print(f"| {claim.id} | " + " | ".join(cells) + " |", flush=True)

@@ -9,7 +9,6 @@ from fractions import Fraction
 from itertools import chain, islice, permutations
 from math import ceil, floor, gcd, lcm, log2
 from random import Random
-from time import monotonic  # SHIM
 from typing import NamedTuple
 
 from verifier.engines.examples import formula_on
@@ -66,8 +65,6 @@ _Moves = Callable[[Instance], Iterator[Instance | None]]
 
 def shrink(instance: Instance, claim: Claim, family: Family, deadline: Deadline) -> Instance:
     """A counterexample in the family that is at least as simple. If nothing is gained in time, the one given."""
-    if not isinstance(deadline, Deadline):  # SHIM
-        deadline = Deadline(deadline - monotonic())  # SHIM
     best = instance
 
     def descend() -> None:

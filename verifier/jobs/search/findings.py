@@ -11,7 +11,7 @@ from verifier.engines.refute.fast_search import FastSearch
 from verifier.engines.refute.pinning import relies_on_ties
 from verifier.engines.refute.sizes import all_sizes, is_within, outermost, size_document, size_text
 from verifier.formats.evidence_files import counterexample_path
-from verifier.jobs.verify.samples import presentable
+from verifier.jobs.verify.samples import refutation
 from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.files import save_json
@@ -64,7 +64,9 @@ class Findings:
         return result
 
     def _refuted(self, best: Instance, out: Path | None) -> Result:
-        counterexample, failure = presentable(best, self.claim, self.family, simplify=False)
+        result = refutation(best, self.claim, self.family, simplify=False)
+        counterexample = result.counterexample
+        assert counterexample is not None
         size = size_of(counterexample)
         unsettled = [each for each in all_sizes(self.family) if each < size and not is_within(each, self.settled)]
         if min(self.failing) < size:
@@ -77,9 +79,7 @@ class Findings:
         parts = [f"found at {size_text(size)} by {self.found_by}", minimality]
         if outside:
             parts.append(f"it is an instance {', '.join(outside)}")
-        result = Result(
-            self.claim, Verdict.REFUTED, reason="; ".join(parts), counterexample=counterexample, instantiation=failure
-        )
+        result.reason = "; ".join(parts)
         result.details = {
             "minimal": not unsettled,
             "found_by": self.found_by,

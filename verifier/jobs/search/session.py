@@ -7,7 +7,6 @@ from contextlib import ExitStack
 from dataclasses import dataclass, field
 from math import inf, log10
 from pathlib import Path
-from time import monotonic
 
 from verifier.engines.certify.sizing import MAX_CASES, log_cases
 from verifier.engines.refute.annealing.batches import worst_instances
@@ -34,10 +33,6 @@ def is_within_reach(family: Family) -> bool:
     return log_cases(family) <= log10(MAX_CASES)
 
 
-def part_of_the_time(share: float, deadline: float) -> float:  # SHIM
-    return monotonic() + share * (deadline - monotonic())  # SHIM
-
-
 @dataclass
 class Session:
     """Use as a context manager: on leaving, every worker is gone."""
@@ -50,8 +45,6 @@ class Session:
     deadline: Deadline = field(default_factory=Deadline)  # of the whole run
     lent_cores: int = 0  # busy with other work
     other_work: str = ""  # what that work is doing
-    is_halted: bool = False  # SHIM
-    aside: str = ""  # SHIM
     # Checkpoints there let the solver's next turn go on from where the last one ran out of time.
     scratch: Path = field(init=False)
     # The solver's workers are often killed, and the fast search's are slow to start. So each has its own.
@@ -60,12 +53,7 @@ class Session:
     _certified: dict[Hashable, Result] = field(default_factory=dict, init=False)
     _resources: ExitStack = field(init=False)
 
-    def halt(self) -> None:  # SHIM
-        self.is_halted = True  # SHIM
-
     def __enter__(self) -> Session:
-        if not isinstance(self.deadline, Deadline):  # SHIM
-            self.deadline = Deadline(self.deadline and self.deadline - monotonic())  # SHIM
         with ExitStack() as resources:
             self.scratch = resources.enter_context(scratch_folder())
             self._searchers = resources.enter_context(Pool(self.jobs, self.deadline, self.scheduler))

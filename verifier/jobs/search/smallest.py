@@ -13,7 +13,6 @@ from itertools import islice
 from math import inf
 from pathlib import Path
 from random import Random
-from threading import Event  # SHIM
 from time import monotonic
 from typing import NamedTuple
 
@@ -126,25 +125,8 @@ class Search:
         self._solver_only, self._sizes = solver_only, workable_sizes(self.family)
         self._is_within_reach = is_within_reach(self.family)
         self._schedule = _WITHIN_REACH if self._is_within_reach else _BEYOND_REACH
-        self.has_answer = Event()  # SHIM
-        self.found.hunt = self._fast  # SHIM
-
-    def _old(self, at):  # SHIM
-        return (
-            at if isinstance(at, Deadline) else Deadline(at - monotonic()).or_when(lambda: self.session.is_halted)
-        )  # SHIM
-
-    def glance(self, at):  # SHIM
-        self.try_quickly(self._old(at))  # SHIM
-
-    def pursue(self, at):  # SHIM
-        self.find(self._old(at))  # SHIM
-
-    def settle_at_once(self, at):  # SHIM
-        self.settle(self.found.whole, self._old(at))  # SHIM
 
     def run(self, deadline: Deadline) -> Result:
-        deadline = self._old(deadline)  # SHIM
         self.try_quickly(deadline)
         self.find(deadline)
         self.improve(deadline)
@@ -199,7 +181,6 @@ class Search:
 
     def borrow(self, instance: Instance, deadline: Deadline) -> None:
         """Try another claim's counterexample. When a theorem fails, so does one of its lemmas, on the same instance."""
-        deadline = self._old(deadline)  # SHIM
         best = self.found.best
         if best is not None and (coverability_off_the_joint(instance) or not coverability_off_the_joint(best)):
             return
@@ -306,14 +287,12 @@ class Search:
 
     def _offer(self, instance: Instance, method: str) -> None:
         found = self.found
-        self.has_answer.set()  # SHIM
         found.failing.add(size_of(instance))
         if found.best is None or complexity(instance, self.claim) <= complexity(found.best, self.claim):
             found.best, found.found_by = instance, method
 
     def improve(self, deadline: Deadline) -> None:
         """Shrinking is local, so fresh counterexamples are sought wherever the one at hand has a blemish."""
-        deadline = self._old(deadline)  # SHIM
         if self._solver_only:
             return
         with self._timed():

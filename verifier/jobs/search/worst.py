@@ -28,7 +28,7 @@ from verifier.formats.typed_claims import parse_claim, parse_term
 from verifier.jobs.choosing import usable_folder
 from verifier.jobs.search.session import Progress, Session, is_within_reach
 from verifier.jobs.search.smallest import DEFAULT_FAMILY, DEFAULT_SECONDS
-from verifier.jobs.verify.samples import presentable
+from verifier.jobs.verify.samples import refutation
 from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.claims.ranking import formula_for
@@ -246,7 +246,10 @@ class _Maximizer:
         low = self.best.low
         reached = self.compared("<", low if low.denominator <= _GRAIN else Fraction(floor(low * _GRAIN), _GRAIN))
         plain = shrink(self.best.instance, reached, self.family, deadline.share(0.5, at_most=_SHRINKING_SECONDS))
-        instance, failure = presentable(plain, reached, self.family, simplify=False)
+        replayed = refutation(plain, reached, self.family, simplify=False)
+        instance, failure = replayed.counterexample, replayed.instantiation
+        assert instance is not None
+        assert failure is not None
         result.seconds, saved_as = monotonic() - self.started, ""
         if self.out is not None:
             saved_as = str(save_json(counterexample_path(self.out, reached), instance_document(instance)) or "")
