@@ -36,7 +36,15 @@ class RankingSpace(StateSpace):
 
     def __init__(self, instance: Instance) -> None:
         super().__init__(instance)
-        self.parts = [_space_of_utility(alone) for alone in instance.by_target]
+        first, *others = instance.by_target
+        shared = _space_of_utility(first)
+        self.parts = [shared]
+        for alone in others:
+            f = alone.utility
+            if isinstance(shared, CoverageSpace) and isinstance(f, Coverage) and f.masks is shared.masks:
+                self.parts.append(shared.of_target(alone, f))
+            else:
+                self.parts.append(_space_of_utility(alone))
         self.weights = [int(target.weight * self.weight_unit) for target in instance.targets]
         self.start = tuple(part.start for part in self.parts)
 

@@ -237,7 +237,22 @@ class CoverageSpace(StateSpace):
 
     def __init__(self, instance: Instance, utility: Coverage) -> None:
         super().__init__(instance)
-        unit = lcm(instance.goal.denominator, *(weight.denominator for weight in utility.weighted.values()))
+        self.masks = utility.masks
+        self.reach = [0] * len(self.masks)
+        for item, chances in enumerate(self.chances):
+            for state, _ in chances:
+                self.reach[item] |= self.masks[item][state]
+        self._weigh(utility)
+
+    def of_target(self, instance: Instance, utility: Coverage) -> CoverageSpace:
+        """The space of another target over the same covers. It shares all that concerns only the items."""
+        space = self.afresh()
+        space.instance = instance
+        space._weigh(utility)
+        return space
+
+    def _weigh(self, utility: Coverage) -> None:
+        unit = lcm(self.instance.goal.denominator, *(weight.denominator for weight in utility.weighted.values()))
         self.weights = [0] * len(utility.elements)
         classes: dict[int, int] = {}
         for element, weight in utility.weighted.items():
@@ -246,12 +261,7 @@ class CoverageSpace(StateSpace):
         self._classes = list(classes.items())
         self.start = sum(classes.values())
         # The weight that may stay uncovered.
-        self.spare = sum(self.weights) - int(instance.goal * unit)
-        self.masks = utility.masks
-        self.reach = [0] * len(self.masks)
-        for item, chances in enumerate(self.chances):
-            for state, _ in chances:
-                self.reach[item] |= self.masks[item][state]
+        self.spare = sum(self.weights) - int(self.instance.goal * unit)
 
     def weight(self, mask: int) -> int:
         if len(self._classes) == 1:
