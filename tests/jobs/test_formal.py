@@ -12,8 +12,9 @@ import sys
 import pytest
 from commands import covercheck
 
-from verifier.jobs.prove.paper import SAFEGUARDS, STATEMENTS, prove_paper
+from verifier.jobs.prove.paper import prove_paper
 from verifier.trusted.coq.axioms import full_name, own_assumptions, printed_axioms
+from verifier.trusted.coq.paper import SAFEGUARDS, STATEMENTS
 from verifier.trusted.coq.toolchain import SOURCE, Coq, CoqError, coq_is_installed
 from verifier.trusted.verdicts import Verdict
 

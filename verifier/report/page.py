@@ -12,7 +12,6 @@ from markupsafe import Markup
 
 from verifier.formats.notation.symbols import RELATIONS
 from verifier.formats.notation.tex import visible
-from verifier.jobs.prove.paper import SCOPE, FormalResult
 from verifier.report import numbers
 from verifier.report.content import Report
 from verifier.report.exhibits import Exhibit, bindings_of, exhibits
@@ -23,6 +22,7 @@ from verifier.report.road import Road
 from verifier.report.tables import instance_facts, instance_tables, seen_text
 from verifier.report.trees import Branch, drawn_hybrid, drawn_tree
 from verifier.trusted.claims.library import default_claims
+from verifier.trusted.coq.paper import SCOPE, FormalResult
 from verifier.trusted.files import FORMAT_VERSION
 from verifier.trusted.problem.instance import Instance, Tree
 from verifier.trusted.problem.utility import Subrealization
