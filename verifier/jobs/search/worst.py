@@ -24,7 +24,7 @@ from verifier.engines.refute.sampling import samples_of_size
 from verifier.engines.refute.shrinking import shrink
 from verifier.engines.refute.sizes import volume, workable_sizes
 from verifier.formats.evidence_files import counterexample_path
-from verifier.formats.typed_claims import parse_claim, parse_term
+from verifier.formats.typed_claims import parse_claim, parse_term, plain_term
 from verifier.jobs.choosing import usable_folder
 from verifier.jobs.search.session import Progress, Session, is_within_reach
 from verifier.jobs.search.smallest import DEFAULT_FAMILY, DEFAULT_SECONDS
@@ -141,7 +141,7 @@ class _Maximizer:
         self.fast = FastSearch(question, self.session.seed, self.out and self.out / "checkpoints")
 
     def compared(self, relation: str, number: Fraction) -> Claim:
-        text = f"{self.expression} {relation} {number_text(number)}"
+        text = f"{plain_term(self.expression)} {relation} {number_text(number)}"
         return parse_claim(text, "upper-bound" if relation == "<=" else "worst-instance")
 
     def run(self, deadline: Deadline) -> Maximum:
