@@ -154,8 +154,9 @@ def first_bounds(space: StateSpace, deadline: Deadline) -> Bounds:
     waiting = space.waiting(space.start)
     lower, upper = min(space.costs) * waiting, space.dearest_run
     with suppress(OutOfReach):
-        lower = max(lower, relaxation_of(space, deadline).bound(*space.root))
-        upper = min([upper, *(space.costs[item] * waiting for item in finishing_items(space))])
+        lower = max(lower, deadline.enforce(lambda: relaxation_of(space, deadline).bound(*space.root)))
+        finishing = deadline.enforce(lambda: finishing_items(space))
+        upper = min([upper, *(space.costs[item] * waiting for item in finishing)])
     return Bounds(space.exact(lower), space.exact(upper))
 
 

@@ -185,7 +185,9 @@ class _Auditor:
         audit, instance = self.audit, self._instance
         if len(own) == 1:
             audit.values["policy_cost"] = own[0][1].cost
-        greedy = audit.policies["greedy"] = greedy_policy(self._space, self._deadline.share(_Share.GREEDY))
+        # With thousands of targets, one step takes too long for the deadline to be asked between steps alone.
+        for_greedy = self._deadline.share(_Share.GREEDY)
+        greedy = audit.policies["greedy"] = for_greedy.enforce(lambda: greedy_policy(self._space, for_greedy))
         audit.values["greedy_cost"] = greedy.cost
         pinned = None if instance.pinned_reference is None else policy_of_tree(instance, instance.pinned_reference)
         candidates = [greedy, *(policy for _, policy in own), pinned]
