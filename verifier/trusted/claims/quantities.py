@@ -111,6 +111,7 @@ class Quantities:
             "The least expected cost of a fixed order, followed until f = Q.",
             "nonadaptive_cost",
             r"\mathrm{OPT}_{\mathrm{nonadaptive}}",
+            spellings=("OPT_nonadaptive",),
         ),
         computed=classes.best_fixed_order,
         format=2,
@@ -121,6 +122,7 @@ class Quantities:
             "The expected cost of the cheapest cover, for one who knows the realization.",
             "offline_cost",
             r"\mathrm{OPT}_{\mathrm{offline}}",
+            spellings=("OPT_offline",),
         ),
         computed=classes.best_with_foresight,
         format=2,
@@ -135,7 +137,12 @@ class Quantities:
     )
     optimal_max_cost = Quantity(
         "optimal_max_cost",
-        Display("The least cost of a dearest run that any policy has.", "optimal_max_cost", r"\mathrm{OPT}_{\max}"),
+        Display(
+            "The least cost of a dearest run that any policy has.",
+            "optimal_max_cost",
+            r"\mathrm{OPT}_{\max}",
+            spellings=("OPT_max",),
+        ),
         computed=lambda problem: classes.best_worst_case(problem, problem.unseen),
         format=2,
     )
@@ -152,7 +159,12 @@ class Quantities:
     )
     greedy_value = QuantityOfBudget(
         "greedy_value",
-        Display("σ's expected utility after at most j picks.", "greedy_value(#1)", r"\mathrm{value}_{\sigma}(#1)"),
+        Display(
+            "σ's expected utility after at most j picks.",
+            "greedy_value(#1)",
+            r"\mathrm{value}_{\sigma}(#1)",
+            spellings=("value_σ",),
+        ),
         formula=lambda a, j: a.sum(
             a.greedy.nodes,
             lambda psi: a.P(psi.visited) * psi.expected_gain(psi.item),
@@ -168,6 +180,7 @@ class Quantities:
             "The largest expected utility that any policy has after at most j picks.",
             "optimal_value(#1)",
             r"\mathrm{value}_{\mathrm{best}}(#1)",
+            spellings=("value_best",),
         ),
         computed=lambda problem, j: classes.best_within_budget(problem, problem.unseen, j),
         reads=[Reads.ONE_UTILITY],
