@@ -17,7 +17,6 @@ from verifier.engines.optimum.memory import MemoryWatch
 from verifier.engines.optimum.optimal import Optimality, Optimum, first_bounds, optimal_policy
 from verifier.engines.optimum.policy import CostedPolicy, policy_of_tree
 from verifier.formats import load_instance
-from verifier.formats.typed_claims import parse_claim
 from verifier.jobs.audit.comparing import compared, read_comparisons
 from verifier.jobs.audit.confirming import confirm
 from verifier.jobs.audit.evaluation import TimeIsUp
@@ -30,6 +29,7 @@ from verifier.jobs.audit.ties import warn_of_ties
 from verifier.jobs.choosing import Claims, listed_claims
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.claims.library import Library, default_claims
+from verifier.trusted.claims.oneliner import read_claim
 from verifier.trusted.claims.ranking import why_meaningless
 from verifier.trusted.deadlines import Deadline, OutOfReach, Timeout, time_limit
 from verifier.trusted.errors import InputError, Undecided, Undefined, warn
@@ -173,7 +173,7 @@ class _Auditor:
             return claims
         id = record["id"]
         steps = (step for claim in claims if id.startswith(f"{claim.id}.") for step in claim.steps if step.id == id)
-        named = parse_claim(record["text"], "claim") if "text" in record else next(steps, None) or Library().get(id)
+        named = read_claim(record["text"], "claim") if "text" in record else next(steps, None) or Library().get(id)
         if named is None or named.digest != record["digest"]:
             known = named is not None or any(claim.id == id for claim in claims)
             advice = "which is not the present claim of that ID" if known else "which needs its file, given by --claims"
