@@ -79,7 +79,6 @@ class CachedBuild:
     installation: bytes  # tells one Coq, with its standard library, from another
     compile: Callable[[str], bytes]
     check_time: Callable[[], None]
-    progress: Callable[[str], None]
 
     def provide(self, module: str) -> None:
         inputs = [f"{module}.v", *(f"{required}.vo" for required in self.requirements[module])]
@@ -91,9 +90,5 @@ class CachedBuild:
             compiled = _compiled_by_this_process[name]
         else:
             title = f"{module}.v, one of the {len(self.requirements)} files of Coq's library"
-            compiled = obtain(name, title, lambda: self._compile_aloud(module), self.check_time)
+            compiled = obtain(name, title, lambda: self.compile(module), self.check_time)
         (self.folder / f"{module}.vo").write_bytes(compiled)
-
-    def _compile_aloud(self, module: str) -> bytes:
-        self.progress(f"Compiling {module}.v")
-        return self.compile(module)

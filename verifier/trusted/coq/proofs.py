@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from hashlib import sha256
-from typing import Any
+from typing import Any, NamedTuple
 
 from verifier.trusted.cases.family import MAX_SIZE, Family
 from verifier.trusted.claims.claim import Claim
@@ -18,6 +18,7 @@ from verifier.trusted.errors import InputError
 from verifier.trusted.meaning.replay import replay
 from verifier.trusted.problem.fields import list_at, record_at
 from verifier.trusted.problem.reading import instance_from_document
+from verifier.trusted.verdicts import Verdict
 
 KIND = "proof"
 RULES = "Rules"
@@ -124,3 +125,13 @@ def objections(proofs: Sequence[ProofScript], coq: Coq) -> list[str]:
         half = len(proofs) // 2
         return objections(proofs[:half], coq) + objections(proofs[half:], coq) if half else [str(error)]
     return [""] * len(proofs)
+
+
+class ProofRuling(NamedTuple):
+    verdict: Verdict  # PROVED or UNKNOWN: a failed proof refutes nothing.
+    objection: str = ""
+
+
+def judged(proofs: Sequence[ProofScript], coq: Coq) -> list[ProofRuling]:
+    """The one place where a claim becomes `proved`. `coq` must have the library. Raises CoqStopped."""
+    return [ProofRuling(Verdict.UNKNOWN if said else Verdict.PROVED, said) for said in objections(proofs, coq)]

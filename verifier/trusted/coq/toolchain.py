@@ -5,13 +5,11 @@ import re
 import shutil
 import subprocess
 import sys
-import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from graphlib import CycleError
 from pathlib import Path
-from threading import Event
 
 from verifier.trusted.builds import ADVICE
 from verifier.trusted.coq.library import TRUSTED, CachedBuild, Requirements, build_all, in_order, requirements_in
@@ -102,11 +100,6 @@ def error_in(output: str) -> str:
 class Coq:
     folder: Path
     deadline: Deadline = field(default_factory=Deadline)
-    stop: Event = field(default_factory=Event)
-
-    def __post_init__(self) -> None:
-        if not isinstance(self.deadline, Deadline):
-            self.deadline = Deadline(self.deadline and self.deadline - time.monotonic()).or_when(self.stop.is_set)
 
     def version(self) -> str:
         return self._run("coqc", "--print-version").partition(" ")[0].strip()
@@ -124,7 +117,7 @@ class Coq:
             build_all(requirements, compile_aloud, builder.deadline.stop)
         return in_order(requirements)
 
-    def use_library(self, top: str, progress: Progress = lambda _: None, source: Path = SOURCE) -> None:
+    def use_library(self, top: str, source: Path = SOURCE) -> None:
         """As `build`, but a module that is not trusted comes from the cache, and is kept there."""
         builder = Coq(self.folder, self.deadline.share())
         with _as_coq_error():
@@ -133,7 +126,7 @@ class Coq:
                 if untrusted := set(requirements[module]).difference(TRUSTED):
                     raise CoqError(f"{module}.v is trusted, so it may not require {min(untrusted)}.v")
             cached = CachedBuild(
-                self.folder, requirements, self._installation(), builder._compiled, builder._require_time, progress
+                self.folder, requirements, self._installation(), builder._compiled, builder._require_time
             )
             try:
                 build_all(requirements, cached.provide, builder.deadline.stop)
