@@ -16,7 +16,20 @@ from verifier.cli.app import COMMANDS
 
 ROOT = Path(__file__).parent.parent
 PACKAGE, TESTS = ROOT / "verifier", ROOT / "tests"
-HEAVY = {"distributed", "highspy", "jinja2", "matplotlib", "numba", "numpy", "openpyxl", "sympy", "yaml", "z3"}
+HEAVY = {
+    "distributed",
+    "highspy",
+    "jinja2",
+    "lark",
+    "matplotlib",
+    "numba",
+    "numpy",
+    "openpyxl",
+    "scipy",
+    "sympy",
+    "yaml",
+    "z3",
+}
 
 
 @pytest.fixture(scope="module")
