@@ -19,6 +19,7 @@ from verifier.engines.certify.linear_programs import combination
 from verifier.engines.certify.products import products_of
 from verifier.engines.certify.proofs import Contradiction, Factor
 from verifier.engines.certify.reductions import Problem, is_sign
+from verifier.engines.sums_of_products import STRICT
 from verifier.trusted.cases.unknowns import Fact, Unknowns
 from verifier.trusted.meaning.polynomial import Coefficient, Monomial, Polynomial
 
@@ -26,7 +27,6 @@ Groups = tuple[tuple[str, ...], ...]  # unknowns that sum to 1
 _Product = tuple[Monomial, Fact]
 _Need = tuple[Monomial, bool]  # a monomial, and whether it is wanted with a positive coefficient
 # The row that makes the sum positive: the strict products must weigh 1 in all.
-_STRICT = "strict"
 # Products of longer facts are not cached, and count against the columns by their length. Both bound the memory.
 _TERMS_OF_A_SHORT_FACT, _MEAN_TERMS_A_COLUMN = 6, 40
 
@@ -253,11 +253,11 @@ class ContradictionSearch:
         columns += [{monomial: 1} for monomial in slacks]
         for column, facts in zip(columns, factors, strict=True):
             if all(fact.relation == ">" for fact in facts):
-                column[_STRICT] = 1
+                column[STRICT] = 1
         is_free = [bool(facts) and facts[-1].relation == "=" for facts in factors]
         # Early facts are preferred: a proof from them settles more cases.
         costs = [1.0 + (self._depth(facts[-1]) if facts else 0) for facts in factors]
-        weights = combination(columns, is_free, costs, _STRICT) if columns else None
+        weights = combination(columns, is_free, costs, STRICT) if columns else None
         if weights is None:
             return None
         terms = tuple(
