@@ -7,7 +7,6 @@ from dataclasses import replace
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.claims.expr import Expr
 from verifier.trusted.claims.ranking import formula_for
-from verifier.trusted.kernel.vacuity import never_applies as never_applies
 from verifier.trusted.meaning.instantiations import instantiations
 from verifier.trusted.meaning.replay import evaluator_for, replay
 from verifier.trusted.problem.assumptions import CHECKS

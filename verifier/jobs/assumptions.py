@@ -95,7 +95,7 @@ def _proofs(searches: Mapping[Cell, Search], session: Session, deadline: Deadlin
             [search.claim for search in column],
             column[0].base,
             out=column[0].out,
-            timeout=deadline.share(1 / (len(names) - done)).seconds,
+            timeout=deadline.share(1 / (len(names) - done)),
             library=session.library,
             progress=session.show,
         )

@@ -69,10 +69,3 @@ def refutation(instance: Instance, claim: Claim, family: Family, simplify: bool)
     saved = instance_from_document(instance_document(as_counterexample(instance, claim)))
     require(family.contains(saved), f"a counterexample to {claim.id} is not in the family")
     return refuted(claim, saved)
-
-
-def presentable(instance: Instance, claim: Claim, family: Family, simplify: bool) -> tuple[Instance, Instantiation]:
-    result = refutation(instance, claim, family, simplify)
-    assert result.counterexample is not None
-    assert result.instantiation is not None
-    return result.counterexample, result.instantiation
