@@ -12,8 +12,8 @@ from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.claims.library import Library
 from verifier.trusted.claims.oneliner import read_claim
-from verifier.trusted.coq.proofs import RULES, ProofScript, objections
-from verifier.trusted.coq.toolchain import Coq, CoqError, fresh_folder, require_coq
+from verifier.trusted.coq.proofs import RULES, ProofScript, judged
+from verifier.trusted.coq.toolchain import Coq, CoqError, require_coq
 from verifier.trusted.errors import InputError
 from verifier.trusted.files import FORMAT_VERSION
 from verifier.trusted.kernel import Rejected, require
@@ -28,6 +28,7 @@ from verifier.trusted.kernel.certificate import (
 from verifier.trusted.kernel.one_instance import extended, refuted
 from verifier.trusted.problem.reading import instance_from_document, require_known_format
 from verifier.trusted.results import Result
+from verifier.trusted.stopping import scratch_folder
 from verifier.trusted.utility_extension.witness import witness_from_document
 from verifier.trusted.verdicts import Verdict
 
@@ -82,21 +83,22 @@ class Checker:
         """One run of Coq serves all the proofs."""
         try:
             require_coq()
-            with fresh_folder() as folder:
+            with scratch_folder() as folder:
                 coq = Coq(folder)
                 coq.use_library(RULES)
-                answers = dict(zip(self._scripts, objections(list(self._scripts.values()), coq), strict=True))
+                rulings = dict(zip(self._scripts, judged(list(self._scripts.values()), coq), strict=True))
         except (InputError, CoqError) as error:
             return [Finding(f.path, None, str(error), False) if f.path in self._scripts else f for f in findings]
 
-        def judged(finding: Finding) -> Finding:
-            if finding.result is None or finding.path not in answers:
+        def ruled(finding: Finding) -> Finding:
+            if finding.result is None or finding.path not in rulings:
                 return finding
-            if objection := answers[finding.path]:
+            verdict, objection = rulings[finding.path]
+            if objection:
                 return Finding(finding.path, problem=objection)
-            return Finding(finding.path, replace(finding.result, verdict=Verdict.PROVED))
+            return Finding(finding.path, replace(finding.result, verdict=verdict))
 
-        return list(map(judged, findings))
+        return list(map(ruled, findings))
 
     def _read(self, path: Path) -> Any:
         if path not in self._documents:
