@@ -62,7 +62,7 @@ def copy_into(folder, *paths):
 
 def test_the_tests_have_the_folders_of_the_package():
     assert folders_in(PACKAGE) == {"cli", "report", "jobs", "engines", "formats", "trusted"}
-    assert folders_in(TESTS) - {"suites"} == folders_in(PACKAGE)
+    assert folders_in(TESTS) - {"stored", "suites"} == folders_in(PACKAGE)
 
 
 def test_no_two_classes_and_no_two_files_of_tests_share_a_name(modules):

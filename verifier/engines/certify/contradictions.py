@@ -18,7 +18,7 @@ from functools import cache, lru_cache
 from verifier.engines.certify.linear_programs import combination
 from verifier.engines.certify.products import products_of
 from verifier.engines.certify.proofs import Contradiction, Factor
-from verifier.engines.certify.reductions import Problem, is_sign
+from verifier.engines.certify.reductions import Subproblem, is_sign
 from verifier.engines.sums_of_products import STRICT
 from verifier.trusted.cases.unknowns import Fact, Unknowns
 from verifier.trusted.meaning.polynomial import Coefficient, Monomial, Polynomial
@@ -117,7 +117,7 @@ def _shared_index(unknowns: Unknowns | None) -> tuple[_Index, Groups]:
 class ContradictionSearch:
     """Among monomials times single facts; `with_products`, also times squares and products of two facts."""
 
-    def __init__(self, problem: Problem, with_products: bool = False) -> None:
+    def __init__(self, problem: Subproblem, with_products: bool = False) -> None:
         self._depths, self._newest, self._lemmas = problem.facts, problem.newest, problem.lemmas
         self._shared, self._groups = _shared_index(problem.unknowns)
         self._probabilities = {name for group in self._groups for name in group}

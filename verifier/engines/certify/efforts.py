@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from verifier.engines.certify.contradictions import ContradictionSearch, Effort
 from verifier.engines.certify.proofs import Contradiction, Lemma
-from verifier.engines.certify.reductions import Problem, variants
+from verifier.engines.certify.reductions import Subproblem, variants
 from verifier.trusted.cases.unknowns import Fact
 from verifier.trusted.meaning.polynomial import Polynomial
 
@@ -56,7 +56,7 @@ class TrackRecord:
         return (prior + self.columns[kind, effort]) / (1 + self.successes[kind, effort])
 
 
-def _with_signs_of_logarithms(problem: Problem) -> Problem:
+def _with_signs_of_logarithms(problem: Subproblem) -> Subproblem:
     """With a lemma for each logarithm of the conclusion that is seen not to be negative. Only then can it multiply."""
     names = sorted(problem.newest.polynomial.variables) if problem.newest else []
     found = (_sign_lemma(name, problem) for name in names if name.startswith("ln[") and "/" in name)
@@ -65,14 +65,14 @@ def _with_signs_of_logarithms(problem: Problem) -> Problem:
     return problem._replace(facts={**problem.facts, **{lemma.fact: depth for lemma in lemmas}}, lemmas=lemmas)
 
 
-def _sign_lemma(name: str, problem: Problem) -> Lemma | None:
+def _sign_lemma(name: str, problem: Subproblem) -> Lemma | None:
     logarithm = Polynomial.variable(name)
     sign, denial = Fact(logarithm, ">="), Fact(-logarithm, ">")
     if any(fact in problem.facts for fact in (sign, Fact(logarithm, ">"), denial)):
         return None
     allowed = (name, *_UTILITIES)
     related = [fact for fact in problem.facts if all(each.startswith(allowed) for each in fact.polynomial.variables)]
-    denied = Problem(dict.fromkeys([*related, denial], 0), problem.unknowns, denial)
+    denied = Subproblem(dict.fromkeys([*related, denial], 0), problem.unknowns, denial)
     found = ContradictionSearch(denied).nonlinear(_FOR_A_SIGN)
     if found is None or found.groups:
         return None
@@ -83,13 +83,13 @@ def _sign_lemma(name: str, problem: Problem) -> Lemma | None:
 class Attempts:
     """On one case. None is made twice."""
 
-    def __init__(self, problem: Problem, record: TrackRecord) -> None:
+    def __init__(self, problem: Subproblem, record: TrackRecord) -> None:
         self._whole, self._record = problem, record
         self._made: set[_Attempt] = set()
         self._searches: dict[tuple[int, bool], ContradictionSearch] = {}
 
     @cached_property
-    def problems(self) -> list[Problem]:
+    def problems(self) -> list[Subproblem]:
         """A contradiction in any of them settles the case. The last is the whole."""
         whole = _with_signs_of_logarithms(self._whole)
         return [*variants(whole), whole]
@@ -110,7 +110,7 @@ class Attempts:
             if effort in quick or self._record.successes[problem.kind, effort]
         )
 
-    def thoroughly(self, is_hopeful: Callable[[Problem], bool] = lambda problem: True) -> Contradiction | None:
+    def thoroughly(self, is_hopeful: Callable[[Subproblem], bool] = lambda problem: True) -> Contradiction | None:
         hopeful = [position for position, problem in enumerate(self.problems) if is_hopeful(problem)]
         return self._first_success(_Attempt(position, effort) for position in hopeful for effort in _EFFORTS)
 

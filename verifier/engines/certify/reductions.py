@@ -24,7 +24,7 @@ _EXPECTATION, _ELEMENT_WEIGHT = "E", "w["
 _ALPHA = ONE + Polynomial.variable("excess")
 
 
-class Problem(NamedTuple):
+class Subproblem(NamedTuple):
     facts: Mapping[Fact, int]  # each with the number of answers that it depends on
     unknowns: Unknowns | None  # with the facts that all cases of the shape share
     newest: Fact | None  # usually the negated conclusion
@@ -32,11 +32,11 @@ class Problem(NamedTuple):
     kind: str = "whole"  # how it was derived; problems of one kind tend to yield to the same effort
 
 
-def problem_of(world: FamilyWorld) -> Problem:
+def problem_of(world: FamilyWorld) -> Subproblem:
     # The newest answer's own fact, not those that follow from it.
     last = max(world.facts.values(), default=0)
     newest = next((fact for fact, depth in world.facts.items() if depth == last), None)
-    return Problem(world.facts, None if world.shape_depth is None else world.unknowns, newest)
+    return Subproblem(world.facts, None if world.shape_depth is None else world.unknowns, newest)
 
 
 def is_sign(fact: Fact) -> bool:
@@ -45,7 +45,7 @@ def is_sign(fact: Fact) -> bool:
     return fact.relation != "=" and len(terms) == 1 and all(len(m) == 1 and c == 1 for m, c in terms.items())
 
 
-def variants(problem: Problem) -> list[Problem]:
+def variants(problem: Subproblem) -> list[Subproblem]:
     """Few proofs about coverage need its elements, which bring many unknowns."""
     if problem.unknowns is None or "coverage" not in problem.unknowns.family.only:
         return list(_reductions(problem))
@@ -60,7 +60,7 @@ def _without_elements(unknowns: Unknowns) -> Unknowns:
     return plain
 
 
-def _reductions(problem: Problem) -> Iterator[Problem]:
+def _reductions(problem: Subproblem) -> Iterator[Subproblem]:
     failure = problem.newest
     if failure is None or failure.relation == "=":
         return
@@ -91,7 +91,7 @@ def _slope(fact: Fact, name: str) -> int:
 
 
 class _Reducer:
-    def __init__(self, problem: Problem, failure: Fact, names: list[str]) -> None:
+    def __init__(self, problem: Subproblem, failure: Fact, names: list[str]) -> None:
         self._problem, self._failure = problem, failure
         shared = problem.unknowns.facts.values() if problem.unknowns else ()
         strict_last = sorted(filter(is_sign, [*shared, *problem.facts]), key=lambda fact: fact.relation == ">")
@@ -131,7 +131,7 @@ class _Reducer:
             factor *= _ALPHA
         return factor
 
-    def without(self, name: str, bound: Fact) -> Problem | None:
+    def without(self, name: str, bound: Fact) -> Subproblem | None:
         """The problem in which the failure has the bound in place of the unknown, if that follows from it."""
         problem, failure = self._problem, self._failure
         if not (slope := _slope(bound, name)):
@@ -152,7 +152,7 @@ class _Reducer:
         gone = _CURVES if was_the_last_curve else (name,)
         facts = {fact: depth for fact, depth in problem.facts.items() if not _has(fact, gone)}
         facts |= {lemma.fact: problem.facts[failure] for lemma in lemmas}
-        return Problem(facts, problem.unknowns, weaker, (*problem.lemmas, *lemmas), kind=f"{name[0]} {slope}")
+        return Subproblem(facts, problem.unknowns, weaker, (*problem.lemmas, *lemmas), kind=f"{name[0]} {slope}")
 
 
 def _has(fact: Fact, prefixes: tuple[str, ...]) -> bool:

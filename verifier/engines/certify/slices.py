@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from verifier.engines.certify.efforts import Attempts, TrackRecord
 from verifier.engines.certify.proofs import Contradiction, Memory
-from verifier.engines.certify.reductions import Problem, problem_of
+from verifier.engines.certify.reductions import Subproblem, problem_of
 from verifier.trusted.cases.branching import Path
 from verifier.trusted.cases.cases import Case, follow
 from verifier.trusted.cases.symbolic import Obligation
@@ -108,7 +108,7 @@ def settle_case(case: Case, task: Task, wants_certificate: bool, done: Slice) ->
     return found or UNDECIDED
 
 
-def _may_be_contradictory(problem: Problem) -> bool:
+def _may_be_contradictory(problem: Subproblem) -> bool:
     from verifier.engines.smt.counterexamples import is_satisfiable
 
     return is_satisfiable(problem.facts, problem.unknowns, _SCREENING_SECONDS) is not True
