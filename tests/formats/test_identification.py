@@ -120,6 +120,7 @@ def test_an_unknown_outcome_is_never_read_in_silence(load_warned, mark):
     [
         (TABLE.split("\n", 1)[1], {}, "line 1 looks like a row and not a header"),
         (with_column("prior", 5, 5, 2, 1), {}, "if it weighs the rows, give --prior prior"),
+        (with_column("share", 0.4, 0.2, 0.2, 0.2), {}, "if it weighs the rows, give --prior share"),
         (with_column("Latin", *"ABCD"), {}, "give --ignore Latin"),
         (with_column("w", 5, 0, 2, 1), {"prior": "w"}, "left out: 1, the first on line 3"),
         (TABLE.replace("duck,1", "duck,1.0"), {}, "'1' and '1.0' are read as two states of 'flies'"),

@@ -79,6 +79,11 @@ def test_an_integer_program_keeps_its_costs_exactly(load, text):
     assert sets_of(load(text)) == expected
 
 
+def test_names_may_have_subscripts(load):
+    text = "Minimize\n 2 x[0] + 3 x[1,a]\nSubject To\n c[0]: x[0] + x[1,a] >= 1\nBinaries\n x[0] x[1,a]\nEnd\n"
+    assert sets_of(load(text)) == {"x[0]": (2, ["c[0]"]), "x[1,a]": (3, ["c[0]"])}
+
+
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [

@@ -122,6 +122,7 @@ BAD = {
         "line 4, column cost: .* is a date",
     ),
     "a cost of 0": (lambda: as_workbook([*PLAN, ["C", 0, "x"]]), "line 4: items.C.cost: must be positive"),
+    "totals": (lambda: as_workbook([HEADER, ["A", 1, 7], ["B", 2, 8], ["Total", 3, 15]]), "a row of totals"),
     "nothing": (lambda: as_workbook(Plan=[]), "the workbook is empty"),
     "cut short": (lambda: as_workbook(PLAN)[:-200], "damaged or cut short"),
     "broken XML": (lambda: edited(as_workbook(PLAN), SHEET, b"</sheetData>", b""), "the workbook is damaged"),

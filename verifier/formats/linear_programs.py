@@ -18,9 +18,11 @@ from verifier.trusted.errors import InputError
 from verifier.trusted.exact import number_text, read_number
 
 _LP_START = re.compile(r"(?:\s|\\.*|/\*.*\*/|//.*)*+(min|max)(imi[sz]e|imum)?(\s|:)", re.IGNORECASE)
-_LP_CONSTRAINTS = re.compile(r"(^|\s)(subject +to|such +that|st|s\.t\.)(\s|:)|[<>]=.*;", re.IGNORECASE)
+# As CPLEX begins them, or as lp_solve ends one.
+_LP_CONSTRAINTS = re.compile(r"^[ \t]*(subject +to|such +that|st|s\.t\.)[\s:]|[<>]= *[\d.]+ *;", re.I | re.MULTILINE)
 _MPS_SECTIONS = [re.compile(rf"^ ?{section}[ \t]*$", re.IGNORECASE | re.MULTILINE) for section in ("ROWS", "COLUMNS")]
 _NUMBER = re.compile(r"(?<![\w.])(?:\d+\.?\d*|\.\d+)(?:[eEdD][+-]?\d+)?")
+_SUBSCRIPTED = re.compile(r"(?<![\w.])[^\W\d]\w*(?:\[[^\s\[\]]+\])+(?![\w.])")
 _ENDINGS = {"lp": "End", "mps": "ENDATA"}
 
 
@@ -38,21 +40,23 @@ def read_linear_program(text: str, format: str) -> SetCover:
         raise InputError("this is the LP format of lp_solve; save the model as MPS, or in the LP format of CPLEX")
     if not re.search(rf"(^|\s){_ENDINGS[format]}\s*$", text, re.IGNORECASE | re.MULTILINE):
         raise InputError(f"the model does not end in {_ENDINGS[format]}, so it may be cut short")
-    whole = _model(text, format)
+    plain_text, names = _without_subscripts(text) if format == "lp" else (text, {})
+    whole = _model(plain_text, format)
     if whole.hessian_.dim_:
         raise _no_set_cover("its objective is quadratic")
     model, numbers = whole.lp_, _WrittenNumbers(text)
     if model.offset_:
         raise _no_set_cover("its objective has a constant term")
     sign = 1 if model.sense_ == highspy.ObjSense.kMinimize else -1
-    elements = _element_names(list(model.row_names_), model.num_row_)
+    elements = _element_names([names.get(name, name) for name in model.row_names_], model.num_row_)
     needs = [_need(*row, numbers) for row in zip(elements, model.row_lower_, model.row_upper_, strict=True)]
     kinds = list(model.integrality_) or [None] * model.num_col_
     starts, rows, values = (
         list(part) for part in (model.a_matrix_.start_, model.a_matrix_.index_, model.a_matrix_.value_)
     )
     items: dict[str, tuple[object, list[str]]] = {}
-    variables = zip(model.col_names_, model.col_cost_, kinds, model.col_lower_, model.col_upper_, strict=True)
+    columns = [names.get(name, name) for name in model.col_names_]
+    variables = zip(columns, model.col_cost_, kinds, model.col_lower_, model.col_upper_, strict=True)
     for at, (name, rounded_cost, kind, lower, upper) in enumerate(variables):
         entries = [(rows[k], values[k]) for k in range(starts[at], starts[at + 1]) if needs[rows[k]] is not None]
         if lower == upper == 0 or not (entries or rounded_cost):
@@ -73,6 +77,16 @@ def read_linear_program(text: str, format: str) -> SetCover:
     if not needed:
         raise _no_set_cover("it has no constraint")
     return set_cover_document(f"Set cover from an {format.upper()} model", items, needed)
+
+
+def _without_subscripts(text: str) -> tuple[str, dict[str, str]]:
+    """Gurobi writes names such as x[3], which HiGHS does not read. The text with aliases, and what they stand for."""
+    prefix = "subscripted_"
+    while prefix in text:
+        prefix += "_"
+    aliases: dict[str, str] = {}
+    plain = _SUBSCRIPTED.sub(lambda name: aliases.setdefault(name[0], f"{prefix}{len(aliases)}"), text)
+    return plain, {alias: name for name, alias in aliases.items()}
 
 
 def _model(text: str, format: str) -> Any:

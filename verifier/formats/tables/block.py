@@ -49,6 +49,8 @@ def block_of(
     is what the user said.
     """
     records = grid.records
+    if grid.has_header and has_header is False:
+        raise InputError("this table declares its columns, so it has a header", "--no-header")
     if not any(len(record.filled) > 1 for record in records):
         raise InputError("no table is found: cells stand between commas, ';', tabs or spaces")
     if header_at is None:

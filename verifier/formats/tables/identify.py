@@ -56,7 +56,7 @@ def read_identification(grid: Grid, options: TableOptions) -> dict[str, Any]:
     else:
         grid.require_sound(cost_row.line)
         under = dict(zip(headings, cost_row.at(block.positions).cells, strict=True))
-        costs = costs_in_row({test: under[test] for test in tests}, cost_row.line, grid.delimiter)
+        costs = costs_in_row({test: under[test] for test in tests}, headings, cost_row.line, grid.delimiter)
     given_names = columns[naming[-1]] if naming else [""] * len(lines)
     require_hypotheses(tests, given_names, lines)
     if options.costs is None:

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 
-from verifier.formats.options import can_be_pasted, one_line, shell_word
+from verifier.formats.options import can_be_pasted, column_option, one_line, shell_word
 from verifier.formats.tables.block import Block
 from verifier.formats.tables.cells import decimal_mark, is_number, number_in, require_one_currency, tick_in
 from verifier.formats.tables.grid import Grid, Record
@@ -44,14 +44,15 @@ def row_of_costs(grid: Grid, name: str) -> tuple[Record, int | None]:
     raise InputError(f"no row of numbers is named {name!r}; {suggestion(name, names)}", "--costs")
 
 
-def costs_in_row(cells: Mapping[str, str], line: int, delimiter: str) -> dict[str, Fraction]:
-    """`cells` has the row's cell under each test."""
+def costs_in_row(cells: Mapping[str, str], headings: Sequence[str], line: int, delimiter: str) -> dict[str, Fraction]:
+    """`cells` has the row's cell under each test, and `headings` are those of all the columns."""
     places = {test: f"line {line}, column {test}" for test in cells}
     require_one_currency({places[test]: cell for test, cell in cells.items()})
     mark, costs = decimal_mark(cells.values(), delimiter), {}
     for test, cell in cells.items():
-        if not cell or cell.endswith("%"):
-            raise InputError(f"the test {test!r} needs a cost, or --ignore if it is no test", places[test])
+        if cell.endswith("%") or not any(map(str.isnumeric, cell)):
+            option = column_option("--ignore", headings.index(test), headings)
+            raise InputError(f"the test {test!r} needs a cost; if it is no test, give {option}", places[test])
         costs[test] = number_in(cell, mark, places[test])
         if costs[test] <= 0:
             raise InputError(f"a cost must be positive, found {cell}", places[test])

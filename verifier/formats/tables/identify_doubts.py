@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from verifier.formats.options import column_option
-from verifier.formats.tables.cells import UNKNOWN_MARK, tick_in
+from verifier.formats.tables.cells import UNKNOWN_MARK, number_in, tick_in
 from verifier.formats.tables.identify_names import Columns, heads_names
 from verifier.formats.tables.sheet import NOTES, plain_heading, require_no_totals
 from verifier.trusted.errors import InputError, warn
@@ -57,7 +57,7 @@ def warn_of_doubtful_tests(tests: Columns, headings: Sequence[str], has_prior: b
     variety = {test: len(set(cells)) for test, cells in tests.items()}
     for test, cells in tests.items():
         name, at = plain_heading(test), headings.index(test)
-        if name in _WEIGHT_HEADINGS and not has_prior and None in map(tick_in, cells):
+        if not has_prior and None in map(tick_in, cells) and (name in _WEIGHT_HEADINGS or _sum_to_one(cells)):
             option = column_option("--prior", at, headings)
             warn(f"the column {test!r} is read as a test; if it weighs the rows, give {option}")
         elif name in _NO_TESTS or heads_names(test, cells) or _is_nearly_a_key(test, variety, len(cells)):
@@ -71,6 +71,13 @@ def warn_of_doubtful_tests(tests: Columns, headings: Sequence[str], has_prior: b
                 warn(
                     f"{alike[0]!r} and {alike[1]!r} are read as two outcomes of {test!r}; if they are one, use one word"
                 )
+
+
+def _sum_to_one(cells: Sequence[str]) -> bool:
+    try:
+        return sum(number_in(cell, ".", "") for cell in cells) == 1
+    except InputError:
+        return False
 
 
 def _is_nearly_a_key(test: str, variety: dict[str, int], rows: int) -> bool:

@@ -51,7 +51,10 @@ def guess_naming_columns(columns: Columns, skipped: Collection[str], prior: str 
                 _warn_of_guess(at, naming, headings)
             naming.append(heading)
         elif heading not in skipped:
-            is_varied = 2 * len(set(cells)) > len(cells) and (not are_outcomes or are_counting(cells))
+            variety = len(set(cells))
+            is_most_varied = all(len(set(column)) < variety for column in others)
+            is_varied = 2 * variety > len(cells) or (is_most_varied and 3 * variety > len(cells))
+            is_varied = is_varied and (not are_outcomes or are_counting(cells))
             if not naming and is_varied and not _headed_name(columns):
                 option = column_option("--names", at, headings)
                 warn(f"the first column, {heading!r}, is read as a test; if it names the rows, give {option}")

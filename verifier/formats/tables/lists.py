@@ -37,8 +37,10 @@ def covers_in(sheet: Sheet) -> dict[str, list[str]]:
     for place, cell in cells.items() if not sheet.delimiter else ():
         if re.match(r"\d{4}-\d\d-\d\d|\d\d:\d\d:\d\d", cell):
             warn(f"{place} is the date {cell}; a spreadsheet turns a list such as 1-2 into one")
-        elif re.fullmatch(r"\d+\.\d+", cell):
-            warn(f"{place} is read as the one element {cell}; a spreadsheet may turn a list such as 1,2 into a number")
+    decimals = [place for place, cell in cells.items() if re.fullmatch(r"\d+\.\d+", cell)]
+    if decimals and not sheet.delimiter:
+        cause = "a spreadsheet may turn a list such as 1,2 into a number"
+        warn(f"{decimals[0]} is read as the one element {cells[decimals[0]]}; {cause}")
     shown = {
         row.place("covers"): sheet.grouped_covers[row.line] for row in sheet.rows if row.line in sheet.grouped_covers
     }

@@ -95,7 +95,8 @@ class _ItemTable:
         if not self._rows:
             raise InputError("the table has no rows below its header", place)
         last = self._rows[-1]
-        if not last["state"] + last["covers"]:
+        # A spreadsheet sums a column of numbered elements too.
+        if not last["state"] and (not last["covers"] or last["covers"].isdigit()):
             require_no_totals(last["item"], last.line)
 
     def _rows_by_item(self) -> dict[str, list[Row]]:
