@@ -32,6 +32,8 @@ from verifier.trusted.claims.oneliner import MAX_LENGTH, named, read_claim, read
 from verifier.trusted.claims.terms import Term
 from verifier.trusted.errors import InputError, warn
 
+_SHOWN_LENGTH = 120
+
 Read = TypeVar("Read")
 
 
@@ -60,10 +62,7 @@ def _read(typed: str, reader: Callable[[str], Read]) -> Read:
         return reader(title)
     doubts = Doubts()
     try:
-        plain = _plain(typed, doubts, reader)
-        found = _checked(plain, title, reader)
-        if doubts.first:
-            raise _with_both_readings(doubts.first, plain, typed, reader)
+        found = _only_reading(typed, doubts, reader)
     except RecursionError:
         raise InputError("it is nested too deep", source=named(title)) from None
     except InputError as error:
@@ -105,19 +104,31 @@ def _is_accepted(plain: str, reader: Callable[[str], object]) -> bool:
     return True
 
 
-def _checked(plain: str, title: str, reader: Callable[[str], Read]) -> Read:
-    try:
-        return reader(plain)
-    except InputError as error:
-        if plain == title or not error.place:
-            raise
-        raise InputError(error.cause, f"{error.place} of its reading, {plain[:120]!r}") from None
+def _only_reading(typed: str, doubts: Doubts, reader: Callable[[str], Read]) -> Read:
+    first = _tried(typed, doubts, reader)
+    if doubts.first is None:
+        if isinstance(first, InputError):
+            raise first
+        return reader(first)
+    second = _tried(typed, Doubts(turns=True), reader)
+    if isinstance(first, InputError) and isinstance(second, InputError):
+        raise first
+    # A reading that the reader rejects, such as Q^(1/3), may still be the one that was meant.
+    lines = " or ".join(f'"{each}"' for each in (first, second) if isinstance(each, str))
+    faults = "".join(f", or mend the other: {each.cause}" for each in (first, second) if isinstance(each, InputError))
+    raise InputError(f"{doubts.first.cause}; write {lines}{faults}", doubts.first.place)
 
 
-def _with_both_readings(doubt: InputError, first: str, typed: str, reader: Callable[[str], object]) -> InputError:
+def _tried(typed: str, doubts: Doubts, reader: Callable[[str], object]) -> str | InputError:
+    """The plain line, or why there is none that the reader takes."""
     try:
-        second = _plain(typed, Doubts(turns=True), reader)
-        reader(second)
+        plain = _plain(typed, doubts, reader)
     except InputError as error:
-        return InputError(f'{doubt.cause}; write "{first}", or mend the other: {error.cause}', doubt.place)
-    return InputError(f'{doubt.cause}; write "{first}" or "{second}"', doubt.place)
+        return error
+    try:
+        reader(plain)
+    except InputError as error:
+        if plain == " ".join(typed.split()) or not error.place:
+            return error
+        return InputError(error.cause, f"{error.place} of its reading, {plain[:_SHOWN_LENGTH]!r}")
+    return plain

@@ -34,7 +34,7 @@ _COMMANDS = GREEK | {name: sign for sign, names in COMMANDS.items() for name in 
 _LOOK_ALIKES = (
     dict.fromkeys("−–—‐‑‒", "-")
     | dict.fromkeys("\u00ad\u200c\u200d\u2060\u2061\u2062\ufeff", SEAM)
-    | dict.fromkeys("~$∎□", " ")
+    | dict.fromkeys("$∎□", " ")
     | {"∗": "*", "★": "⋆", "∣": "|", "ϕ": "φ", "ϵ": "ε"}
 )
 _ENVIRONMENT = (
@@ -65,10 +65,11 @@ _MARKUP = re.compile(
 )
 _ALIGNED = re.compile(r"\\begin|&\s*(?:[<>=≤≥]|\\[lg]e)|(?:[<>=≤≥]|\\[lg]eq?)\s*&")
 _QUOTED = re.compile(r"""(?:["'`“‘]+|\*\*)(.*?)(?:["'`”’]+|\*\*)[.,;]?""", re.DOTALL)
+# In "Claim 2 OPT ≥ ALG", the 2 may be a factor, so that is no heading.
 _HEADING = re.compile(
     rf"""{GAP}*(?:[•◦▪‣●►➢]{GAP}*)?
     (?:(?:theorem|thm|lemma|claim|corollary|proposition|conjecture|fact|observation)\b\.?
-          (?:{GAP}+[A-Z]?\.?[0-9]+(?:\.[0-9]+)*)?(?:{GAP}+\([^()<>=≤≥]*\))?(?:{GAP}?[.:]|(?={GAP}+[^\W0-9]))
+          (?:{GAP}+[A-Z]?\.?[0-9]+(?:\.[0-9]+)*)?(?:{GAP}+\([^()<>=≤≥]*\))?(?:{GAP}?[.:]|(?={GAP}+(?!OPT)[^\W0-9]))
       | (?:[0-9]+[.)]|\((?:[a-d]|[ivx]+)\))(?={GAP}+(?:[^\W0-9]|\())
       | (?:hence|thus|therefore|so|moreover|in\ particular)\b,?)?""",
     re.VERBOSE | re.IGNORECASE,
@@ -104,6 +105,8 @@ def as_seen(typed: str) -> Seen:
             text = braces.pop()
         elif found[0] == "&" and is_aligned:
             text = _QUAD
+        elif found[0] == "~" and "\\" in typed:  # outside LaTeX it means "about"
+            text = " "
         elif text[:2] in ("^{", "_{") and found.start() and _script(typed[found.start() - 1]) == text[0]:
             shown.pop()
             text = text[2:]

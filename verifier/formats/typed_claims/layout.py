@@ -125,10 +125,12 @@ def _parts_statements(line: list[Lexeme], position: int, doubts: Doubts) -> bool
     if not (before and after):
         return lexeme.gap >= Gap.QUAD and not (lexeme.gap is Gap.ROW and lexeme.is_cost)
     if lexeme.gap >= Gap.WIDE:
-        return True
-    # In the middle of a chain, a blank is a product only after a coefficient, or before OPT, a bracket or a function.
+        may_be_wrapped = lexeme.gap is Gap.LINE and line[0].is_cost and lexeme.is_cost and not last.is_cost
+        return not (may_be_wrapped and doubts.second_reading("this line break", lexeme.column))
+    # In the middle of a chain, a blank is a product only within OPT's factor, after a number, or before a bracket.
     is_coefficient = last.kind == "NUMBER" and lexeme.kind != "NUMBER"
-    is_product = is_coefficient or (not last.is_cost and (lexeme.is_cost or lexeme.kind not in ("NAME", "NUMBER")))
+    leads_to_cost = any(each.is_cost for each in takewhile(lambda each: each.kind != "RELATION", row))
+    is_product = is_coefficient or (not last.is_cost and (leads_to_cost or lexeme.kind not in ("NAME", "NUMBER")))
     # A chain does not turn round, so n ≥ 2 ALG ≤ OPT may part before the operand that stands next to the ≤.
     turns = {before[0], after[0]} == {"<", ">"} and [each.kind for each in row if not each.depth][1] != "NAME"
     if is_product and not turns:

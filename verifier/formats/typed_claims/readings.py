@@ -6,7 +6,7 @@ from verifier.formats.typed_claims.doubts import Doubts
 from verifier.formats.typed_claims.phrases import Phrase, bracketed, phrase_of
 from verifier.formats.typed_claims.plain import Binding, Plain, applied, infix, joined, prefix, raised
 from verifier.formats.typed_claims.products import factors_of, has_bare_argument, require_difference
-from verifier.formats.typed_claims.spellings import BRACKETS, INDEXED
+from verifier.formats.typed_claims.spellings import BRACKETS, INDEXED, OVER_REALIZATIONS
 from verifier.formats.typed_claims.statements import Connectives
 
 
@@ -83,7 +83,7 @@ class Reading:
         is_index = exponent.start.text == "{" and exponent.parts[1].start.text == "(" and not exponent.inside.parts
         if is_index and base.kind in ("NAME", "indexed"):
             raise exponent.start.error("a raised bracket is an index; for a power, write it without brackets")
-        is_open = has_bare_argument(base) or _is_loose_logarithm(base)
+        is_open = has_bare_argument(base) or _has_loose_brackets(base)
         if is_open and self._doubts.second_reading(f"the argument of {base.start.text}", caret.start.column):
             argument = phrase_of("power", base.parts[-1], caret, exponent)
             return self.of(phrase_of("call", *base.parts[:-1], bracketed(argument)))
@@ -124,8 +124,11 @@ class Reading:
         return raised(applied(name, *arguments), self.of(exponent))
 
 
-def _is_loose_logarithm(phrase: Phrase) -> bool:
-    """Whether its brackets may belong to a power and not to the call, as in ln (n + 1)² and \\ln{n}^2."""
-    if phrase.kind != "call" or phrase.start.text not in ("ln", "log"):
+def _has_loose_brackets(phrase: Phrase) -> bool:
+    """Whether a call's brackets may belong to a power and not to it: ln (n + 1)², \\ln{n}^2, E|x|², E(x − y)²."""
+    if phrase.kind != "call" or phrase.start.text not in ("ln", "log", *OVER_REALIZATIONS):
         return False
-    return not phrase.parts[-1].start.is_tight or phrase.parts[-1].start.text == "{"
+    argument = phrase.parts[-1]
+    if phrase.start.text in OVER_REALIZATIONS and argument.start.text != "|":
+        return argument.start.text == "(" and (argument.inside.kind == "sum" or not argument.start.is_tight)
+    return not argument.start.is_tight or argument.start.text in "{|"

@@ -110,7 +110,7 @@ COMMANDS = {
 }
 # What to say of a sign or word that one line cannot express.
 ADVICE = {
-    "O o Θ Ω ω ≲ ≳ ≪ ≫ ≈ ∼ ≃": "a claim needs its constants",
+    "O o Θ Ω ω ≲ ≳ ≪ ≫ ≈ ∼ ≃ ~": "a claim needs its constants",
     "∃ exists exist some there": "a line speaks of all values; for more, write a file of claims",
     "sum prod Σ ∑ ∏ ∫": "for a sum, write a file of claims",
     "%": "write a percentage as a factor, such as 1.1 * OPT, and leave out comments",

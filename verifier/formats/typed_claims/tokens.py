@@ -85,6 +85,8 @@ _DEFINED = re.compile(
     rf"(?:^|[,;.(\n\v\f]|\b(?i:where|with|let|here|and|for|if)\b){GAP}?({_WORD.pattern}){GAP}?(?::?=|≔|≜)"
 )
 _LIKE_CODE = re.compile(r"__|[A-Za-z]\.[a-z]{2}|\[.* for \w+ in ")
+# A copy from a PDF file sets ln²(Q) as ln2(Q).
+_LOWERED_EXPONENT = re.compile(rf"[0-9](?: ?\(| {_LETTER}\b)")
 _REFERENCE = r"(?:[A-Z]\.?)?[0-9]+(?:\.[0-9]+)*[a-z]?"
 _SOURCE = rf"by{GAP}(?:(?i:lemma|theorem|claim|corollary|proposition){GAP}{_REFERENCE}|\({_REFERENCE}\))"
 _LABEL = re.compile(
@@ -315,6 +317,8 @@ class _Lexer:
             self._name(_WORDS[parts[0]], parts[0])
             if parts[0] == "log" and parts[1:] and parts[1].isdigit():
                 self._emit("SUBSCRIPT", "_", "")
+            elif parts[0] == "ln" and self._ahead(_LOWERED_EXPONENT) and self._second_reading(word):
+                self._emit("CARET", "**", "")
 
     def _unknown(self, word: str) -> InputError:
         if _LIKE_CODE.search(self._text):
