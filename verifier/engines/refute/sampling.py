@@ -39,8 +39,8 @@ _WARM_UP = 60
 _GRAINS = (2, 3, 4, 6, 12, 40)
 
 
-class _Chances(NamedTuple):
-    """Of each trait of a sample. The odd cases are rare, but a few dozen samples meet each."""
+class _SampleTraits(NamedTuple):
+    """The chance of each trait of a sample. The odd cases are rare, but a few dozen samples meet each."""
 
     huge_number: float = 0.15  # many bounds are tight only where one number dwarfs another
     correlated: float = 0.9  # where the family allows it
@@ -56,7 +56,7 @@ class _Chances(NamedTuple):
     fractional_costs: float = 0.15
 
 
-_CHANCES = _Chances()
+_CHANCES = _SampleTraits()
 
 
 def random_instances(family: Family, claim: Claim, seed: int, size: Size | None = None) -> Iterator[Instance]:

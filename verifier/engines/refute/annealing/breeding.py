@@ -38,8 +38,8 @@ _MOTIFS_OF_SURE_ITEMS = ("one", "one", "half", "few", "first")
 _CHANCE_OF_ONE_STEP = {JointKind.INDEPENDENT: 0.03, JointKind.ROWS: 0.3, JointKind.COINS: 0.6}
 
 
-class _Chances(NamedTuple):
-    """Of each trait of a fresh genome. None is 0 or 1, so that a long search meets every combination."""
+class _GenomeTraits(NamedTuple):
+    """The chance of each trait of a fresh genome. None is 0 or 1, so that a long search meets every combination."""
 
     correlated: float = 0.9  # where the family allows it
     coins: float = 0.2  # rather than a few realizations
@@ -56,7 +56,7 @@ class _Chances(NamedTuple):
     own_offset: float = 0.3  # otherwise random items cover the same elements, and so compete
 
 
-_CHANCES = _Chances()
+_CHANCES = _GenomeTraits()
 
 
 def is_workable(genome: Genome) -> bool:
