@@ -156,7 +156,7 @@ class Coq:
         """Changes whenever Coq or its standard library is replaced."""
         root = Path(self._run("coqc", "-where").strip())
         standard = sorted(file for folder in _STANDARD_FOLDERS for file in (root / folder).rglob("*.vo"))
-        stats = {str(file): os.stat(file) for file in [str(coq_program()), *standard]}
+        stats = {str(file): file.stat() for file in [Path(str(coq_program())), *standard]}
         return ascii([(file, stat.st_size, stat.st_mtime_ns) for file, stat in stats.items()]).encode()
 
     def _compile(self, module: str) -> str:
