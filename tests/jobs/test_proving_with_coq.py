@@ -183,7 +183,7 @@ def test_a_proof_that_rests_on_an_axiom_is_rejected(coq):
     """No document can declare one, so the script is made by hand."""
     steps = {"cheat": "Axiom cheat : Q <= eta."}
     (objection,) = objections([ProofScript("", "forall s : setting, basics ->\n Q <= eta", steps, "cheat")], coq)
-    assert "axiom" in objection
+    assert objection.startswith("the proof assumes")
     assert "cheat" in objection
 
 
