@@ -16,7 +16,7 @@ from verifier.trusted.coq.library import TRUSTED, CachedBuild, Requirements, bui
 from verifier.trusted.deadlines import POLL_SECONDS, Deadline
 from verifier.trusted.errors import InputError
 from verifier.trusted.shipped import PROOFS_CHECKS
-from verifier.trusted.stopping import cleaning_up, scratch_folder
+from verifier.trusted.stopping import cleaning_up
 
 SOURCE = PROOFS_CHECKS / "coq"
 LIBRARY = "Covercheck"
@@ -73,9 +73,6 @@ def require_coq() -> None:
             f"a proof for every size needs Coq 8.16 or later, or Rocq 9, and PATH has no {missing} and no rocq. "
             + how_to_install_coq()
         )
-
-
-fresh_folder = scratch_folder
 
 
 @contextmanager
