@@ -62,7 +62,8 @@ def read_template(
     def read() -> Template:
         template = template_from_document(as_instance_document(_document(source, format, lines, options)), settings)
         settle_uncovered(template.document, options.skip_uncovered)
-        warn_of_doubts(template.document)
+        if not (isinstance(template.document, SetCover) and template.document.is_numbered):
+            warn_of_doubts(template.document)
         if not template.free:
             template.instance()
         return template

@@ -24,6 +24,7 @@ class SetCover(dict[str, Any]):
     """The document of an instance. It has no place for the elements that the file names and no set holds."""
 
     uncovered: Sequence[str] = ()
+    is_numbered = True  # no person typed the names, so they hold no slips
 
 
 def _first_words(text: str) -> list[str]:
@@ -70,7 +71,7 @@ def _cost(word: str, number: int, line: int) -> Fraction:
         cost = _number(word)
     except InputError as error:
         raise InputError(error.cause, f"line {line}") from None
-    if cost <= 0:
+    if cost.numerator <= 0:
         raise InputError(f"the cost of set {number} must be positive, found {word}", f"line {line}")
     return cost
 
@@ -91,12 +92,12 @@ class _Numbered:
 
     def __init__(self, first: int, count: int) -> None:
         self._numbers = range(first, first + count)
-        self._names: dict[str, str] = {}
+        self.known: dict[str, str] = {}
 
     def name(self, word: str, what: str, line: int) -> str:
-        if word not in self._names:
-            self._names[word] = f"e{_whole(word, self._numbers[0], self._numbers[-1], what, line)}"
-        return self._names[word]
+        if word not in self.known:
+            self.known[word] = f"e{_whole(word, self._numbers[0], self._numbers[-1], what, line)}"
+        return self.known[word]
 
     def all(self) -> list[str]:
         return [f"e{number}" for number in self._numbers]
@@ -122,7 +123,8 @@ class _Words:
     def names(self, count: int, numbers: _Numbered, what: str) -> list[str]:
         taken = list(islice(self._words, count))
         self.line = taken[-1][0] if taken else self.line
-        names = [numbers.name(word, what, line) for line, word in taken]
+        known = numbers.known
+        names = [known.get(word) or numbers.name(word, what, line) for line, word in taken]
         if len(names) < count:
             raise InputError(f"the file ends before {what}", f"line {self.line}")
         return names
@@ -223,7 +225,9 @@ def read_lists(text: str) -> SetCover:
             if name in items:
                 raise InputError(f"two sets are named {name!r}", f"line {line}")
             items[name] = (1, re.findall(r"[^\s,;\[\]{}]+", members))
-    return set_cover_document("Set cover", items, list({name for _, names in items.values() for name in names}))
+    document = set_cover_document("Set cover", items, list({name for _, names in items.values() for name in names}))
+    document.is_numbered = False
+    return document
 
 
 def counts_and_body(text: str) -> tuple[Line, Iterator[Line]]:

@@ -51,7 +51,7 @@ def list_at(value: object, place: str) -> list[Any]:
 
 
 def mapping_at(value: object, place: str) -> dict[str, Any]:
-    if not isinstance(value, Mapping):
+    if not isinstance(value, dict | Mapping):  # the first is far quicker to test
         raise InputError(f"expected a mapping of keys to values, found {_found(value)}", place)
     named = {name_at(key, place): entry for key, entry in value.items()}
     if len(named) != len(value):
@@ -92,8 +92,8 @@ def amount_at(value: object, place: str, positive: bool = False) -> Fraction:
     """A number that is not negative."""
     if isinstance(value, str) and "," in value and re.fullmatch(r"[0-9.,]+", value):
         raise InputError(f"write {value[:40]!r} without commas, with a point for decimals", place)
-    number = read_number(value, place)
-    if number < 0 or (positive and number == 0):
+    number = value if type(value) is Fraction else read_number(value, place)
+    if number.numerator < 0 or (positive and number.numerator == 0):
         raise InputError(f"must be {'positive' if positive else 'at least 0'}, found {number_text(number)}", place)
     return number
 

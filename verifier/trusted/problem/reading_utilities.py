@@ -67,7 +67,11 @@ def _read_coverage(weights: dict[str, Any], goal: Fraction | None, states: State
     positions: dict[str, int] = {}
 
     def positions_of(names: object, place: str) -> list[int]:
-        return [positions.setdefault(name_at(name, place), len(positions)) for name in list_at(names, place)]
+        listed = list_at(names, place)
+        try:
+            return [positions[name] for name in listed]  # in a large file nearly all names were seen before
+        except (KeyError, TypeError):
+            return [positions.setdefault(name_at(name, place), len(positions)) for name in listed]
 
     covers = [[positions_of(state.get("covers", []), f"{place}.covers") for state, place in row] for row in states]
     if sum(map(len, covers)) * len(positions) > MAX_COVERAGE_BITS:
