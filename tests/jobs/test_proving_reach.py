@@ -10,6 +10,8 @@ from pathlib import Path
 import pytest
 from commands import covercheck
 
+from verifier import load_claims
+from verifier.trusted.claims.library import default_claims
 from verifier.trusted.coq.toolchain import coq_is_installed
 
 pytestmark = [pytest.mark.slow, pytest.mark.skipif(not coq_is_installed(), reason="needs Coq: apt-get install coq")]
@@ -17,37 +19,35 @@ pytestmark = [pytest.mark.slow, pytest.mark.skipif(not coq_is_installed(), reaso
 SUITES = Path(__file__).parents[1] / "suites"
 HANG_SECONDS = 3000
 
-# How many claims each has, and those that are out of reach. test_proving_with_coq.py holds every_size_claims.py.
-REACH = {
-    "fresh_every_size_claims": (20, set()),
-    "varied_every_size_claims": (51, {"integer-steps"}),
+# test_proving_with_coq.py holds every_size_claims.py.
+PROVED = {"fresh_every_size_claims": 20, "varied_every_size_claims": 50}
+PROVED_STEPS = 95
+# These are not asked for, since a search that fails takes far longer than one that succeeds.
+OUT_OF_REACH = {
+    "integer-steps",
+    *("lemma-3.A.6", "lemma-3.eq21.2", "lemma-3.eq21.4", "lemma-4.2", "lemma-4.4"),
+    *("lemma-3.B.4", "lemma-3.B.5", "lemma-3.B.6", "lemma-3.B.10"),
 }
 FALSE_STEP = "lemma-3.B.3"
-STEPS_OUT_OF_REACH = {"lemma-3.A.6", "lemma-3.eq21.2", "lemma-3.eq21.4", "lemma-4.2", "lemma-4.4"} | {
-    f"lemma-3.B.{number}" for number in (4, 5, 6, 10)
-}
 
 
-def results_of(*arguments):
-    done = covercheck("prove", *arguments, "--json", timeout=HANG_SECONDS)
+def unproved(ids, *options):
+    done = covercheck("prove", *ids, *options, "--json", timeout=HANG_SECONDS)
     assert done.returncode in (0, 3), done.stdout + done.stderr
-    return json.loads(done.stdout)["results"]
+    results = json.loads(done.stdout)["results"]
+    assert [result["id"] for result in results] == ids
+    return {result["id"]: result["reason"] for result in results if result["verdict"] != "proved"}
 
 
-def unproved(results, but_for=()):
-    return {each["id"]: each["reason"] for each in results if each["verdict"] != "proved" and each["id"] not in but_for}
-
-
-@pytest.mark.parametrize("suite", REACH)
+@pytest.mark.parametrize("suite", PROVED)
 def test_the_claims_of_a_suite_are_proved(suite):
-    size, out_of_reach = REACH[suite]
-    results = results_of("--claims", SUITES / f"{suite}.py")
-    assert len(results) == size
-    assert unproved(results, but_for=out_of_reach) == {}
+    path = SUITES / f"{suite}.py"
+    ids = [each.id for each in load_claims(path) if each.id not in OUT_OF_REACH]
+    assert len(ids) == PROVED[suite]
+    assert unproved(ids, "--claims", path) == {}
 
 
 def test_the_papers_statements_and_their_steps_are_proved():
-    results = results_of("--steps")
-    steps = [step for result in results for step in result.get("steps", [])]
-    assert len(steps) == 105
-    assert unproved(results + steps, but_for=STEPS_OUT_OF_REACH).keys() == {FALSE_STEP}
+    ids = [each.id for claim in default_claims() for each in (*claim.steps, claim) if each.id not in OUT_OF_REACH]
+    assert len(ids) == len(default_claims()) + PROVED_STEPS + 1
+    assert unproved(ids).keys() == {FALSE_STEP}

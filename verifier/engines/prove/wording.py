@@ -74,7 +74,7 @@ def _forms() -> list[_Form]:
 
 def _label(name: CoqTerm) -> str:
     letters = _LETTERS[name.sort]
-    primes, position = divmod(name.data.label, len(letters))
+    primes, position = divmod(int(name.data.label), len(letters))
     return letters[position] + "_prime" * primes
 
 

@@ -6,12 +6,12 @@ from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from queue import SimpleQueue
 
-from verifier.trusted.coq.proofs import RULES, ProofScript, objections
+from verifier.trusted.coq.proofs import RULES, ProofRuling, ProofScript, judged
 from verifier.trusted.coq.toolchain import Coq, CoqError
 from verifier.trusted.deadlines import POLL_SECONDS
+from verifier.trusted.verdicts import Verdict
 
-# Is given Coq's objection to a proof, or "" if it has none. It is called in Coq's thread.
-Answer = Callable[[str], None]
+Answer = Callable[[ProofRuling], None]  # it is called in Coq's thread
 
 
 class CoqQueue:
@@ -50,8 +50,8 @@ class CoqQueue:
         batch = [self._waiting.get() for _ in range(self._waiting.qsize())]
         try:
             self._library.result()
-            found = objections([proof for proof, _ in batch], self._coq)
+            rulings = judged([proof for proof, _ in batch], self._coq)
         except CoqError as error:
-            found = [str(error)] * len(batch)
-        for (_, answer), objection in zip(batch, found, strict=True):
-            answer(objection)
+            rulings = [ProofRuling(Verdict.UNKNOWN, str(error))] * len(batch)
+        for (_, answer), ruling in zip(batch, rulings, strict=True):
+            answer(ruling)

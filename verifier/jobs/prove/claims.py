@@ -16,7 +16,7 @@ from verifier.jobs.prove.scheduling import ProofSchedule
 from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.claims.library import Library
-from verifier.trusted.coq.proofs import ProofScript, every_size, scope_of
+from verifier.trusted.coq.proofs import ProofRuling, ProofScript, every_size, scope_of
 from verifier.trusted.coq.toolchain import Coq, require_coq
 from verifier.trusted.deadlines import Timeout, time_limit
 from verifier.trusted.results import Result
@@ -51,13 +51,14 @@ class _ProofResults:
         if outcome.fails_on_a_sample:
             result.details["fails_on_a_sample"] = True
 
-    def note_answer(self, claim: Claim, outcome: SearchOutcome, script: ProofScript, objection: str) -> None:
+    def note_answer(self, claim: Claim, outcome: SearchOutcome, script: ProofScript, ruling: ProofRuling) -> None:
         assert outcome.document is not None
         result = self._results[claim.id] = self._unknown(claim, outcome)
-        if objection:
-            result.reason = f"a proof was found, but Coq has not accepted it: {objection}"
+        result.verdict = ruling.verdict
+        if ruling.verdict is not Verdict.PROVED:
+            result.reason = f"a proof was found, but Coq has not accepted it: {ruling.objection}"
             return
-        result.verdict, result.details = Verdict.PROVED, {"proof": outcome.lines}
+        result.details["proof"] = outcome.lines
         if self._folder is not None:
             save_proof(result, every_size(claim, self._family), outcome.document, script, self._folder)
         self._on_result(result)
@@ -95,14 +96,13 @@ def prove_claims(
         asked = {each.id: each for claim in chosen for each in (*links[claim.id], claim)}
         schedule = ProofSchedule(family, library, deadline.share(_SHARE_FOR_THE_SEARCH), progress, is_wanted)
         with scratch_folder() as scratch, CoqQueue(Coq(scratch, deadline.share())) as coq:
-            # With one job, Coq takes its turn only before the search goes on to what is hard.
             for claim, outcome in schedule.attempts(list(asked.values()), before_a_long_search=coq.start):
                 if outcome.document is None:
                     results.note_failure(claim, outcome)
                 elif is_wanted(claim):
                     script = ProofScript.of(outcome.document, claim)
                     coq.submit(script, partial(results.note_answer, claim, outcome, script))
-                    if jobs != 1:
+                    if jobs != 1:  # otherwise the proofs wait, to share fewer runs
                         coq.start()
                 on_attempt(claim, outcome.document is not None)
             progress("Coq is checking the proofs")

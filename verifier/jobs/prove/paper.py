@@ -6,8 +6,6 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from verifier.trusted.coq.paper import SAFEGUARDS as SAFEGUARDS
-from verifier.trusted.coq.paper import SCOPE as SCOPE
 from verifier.trusted.coq.paper import STATEMENTS, FormalResult, judge_paper
 from verifier.trusted.coq.toolchain import SOURCE, Coq, CoqError, require_coq
 from verifier.trusted.deadlines import Timeout, time_limit

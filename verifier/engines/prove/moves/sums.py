@@ -87,7 +87,7 @@ class TermwiseComparison:
             found = self._with_event_possible(found, make("exists_in", SUPPORT, puller.event))
         if found is None:
             return None
-        remarks = [Remark("Compare term by term:", *rule.premises(1))]
+        remarks = [Remark("Compare term by term:", rule.formula.args[0])]
         if self.averaged_item is not None:
             remarks.insert(0, Remark("By independence, average over the state of", self.averaged_item))
         return as_step(found, *remarks)
