@@ -102,7 +102,7 @@ BOMBS = {
     "gz": lambda: gzip.compress(MEBIBYTE) * 10_000,
     "bz2": lambda: bz2.compress(MEBIBYTE) * 10_000,
     "xz": lambda: lzma.compress(MEBIBYTE) * 10_000,
-    "zip": lambda: zipped({"a": MEBIBYTE * 65}),
+    "zip": lambda: zipped({"a": MEBIBYTE * 129}),
     "gz in zip": lambda: zipped({"a.gz": gzip.compress(MEBIBYTE) * 10_000}),
     "a zip that lies": lambda: understated(zipped({"a": MEBIBYTE * 150}, zipfile.ZIP_BZIP2)),
 }
