@@ -48,7 +48,7 @@ class Contest:
         return next((refuter for refuter in self._refuters if refuter.has_counterexample), None)
 
     @property
-    def next_stage(self) -> Stage:
+    def next_stage(self) -> SearchStage:
         if self.turns < len(_FIRST_STAGES):
             return _FIRST_STAGES[self.turns]
         return _REPEATED_STAGES[(self.turns - len(_FIRST_STAGES)) % len(_REPEATED_STAGES)]
@@ -97,7 +97,7 @@ class Contest:
             save_text(self._out / file.name, file.read_text(encoding="utf-8"))
 
 
-class Stage(NamedTuple):
+class SearchStage(NamedTuple):
     work: Callable[[Contest, Deadline], None]
     share: float  # of the claim's part of the remaining time
     # With many claims a fair part may be too short for anything. It is better to get somewhere with the first few.
@@ -107,9 +107,9 @@ class Stage(NamedTuple):
 
 _FIRST_STAGES = (
     # It ends by itself, after a small part of its turn. Most false claims fall here.
-    Stage(lambda contest, turn: contest.small.try_quickly(turn), share=1, least_seconds=0.1),
+    SearchStage(lambda contest, turn: contest.small.try_quickly(turn), share=1, least_seconds=0.1),
     # It takes most claims a second or two, once the solver has started.
-    Stage(Contest.settle_two_by_two, share=0.5, least_seconds=4, most_seconds=10),
+    SearchStage(Contest.settle_two_by_two, share=0.5, least_seconds=4, most_seconds=10),
 )
 # A claim goes round these for as long as it has time, and one of them has work.
-_REPEATED_STAGES = (Stage(lambda contest, turn: contest.small.find(turn), share=1, least_seconds=4),)
+_REPEATED_STAGES = (SearchStage(lambda contest, turn: contest.small.find(turn), share=1, least_seconds=4),)
