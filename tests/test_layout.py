@@ -120,7 +120,7 @@ def test_the_list_of_commands_loads_no_engine_and_no_heavy_library():
     command = [sys.executable, "-X", "importtime", "-m", "verifier", "--help"]
     done = subprocess.run(command, capture_output=True, text=True, check=True)
     loaded = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
-    assert "verifier.cli.app" in loaded
+    assert "typer" in loaded
     assert not loaded & {*HEAVY, "verifier.engines"}
 
 
