@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -54,8 +54,8 @@ def by_items(goal: Subgoal) -> Theorem | None:
     return None
 
 
-def _over_nodes(is_wanted: Callable[[CoqTerm], bool], total: CoqTerm) -> CoqTerm:
-    """A sum over the items that a wanted policy selects, as one over the nodes of its run. Any other term as it is."""
+def _over_nodes(policies: Collection[CoqTerm], total: CoqTerm) -> CoqTerm:
+    """A sum over the items that one of the policies selects, as one over its run. Any other term as it is."""
     if total.op != "sum" or total.args[0] is not ITEMS:
         return total
     e = fresh(Sort.ITEM, total)
@@ -63,7 +63,7 @@ def _over_nodes(is_wanted: Callable[[CoqTerm], bool], total: CoqTerm) -> CoqTerm
     if term.op != "If" or term.args[0].op != "selects" or term.args[2] is not ZERO:
         return total
     (policy, selected, phi), value = term.args[0].args, term.args[1]
-    if selected is not e or not is_wanted(policy):
+    if selected is not e or policy not in policies:
         return total
 
     def at(psi: CoqTerm) -> CoqTerm:
@@ -73,16 +73,9 @@ def _over_nodes(is_wanted: Callable[[CoqTerm], bool], total: CoqTerm) -> CoqTerm
 
 
 def along_the_run(goal: Subgoal) -> Theorem | None:
-    """Take a sum over the items that a policy selects along its run instead.
-
-    That is done for each policy whose nodes the goal speaks of, and for a sum that has no other to be compared with.
-    """
-    is_only_sum = len(linear_parts(goal.formula)) == 1
-
-    def is_wanted(policy: CoqTerm) -> bool:
-        return is_only_sum or make("nodes", policy) in goal.formula.walk()
-
-    sides = [rewrite(side, partial(_over_nodes, is_wanted)) for side in goal.formula.args]
+    """Take a sum over the items that a policy selects along its run instead, if the goal speaks of its nodes."""
+    policies = {part.args[0] for part in goal.formula.walk() if part.op == "nodes"}
+    sides = [rewrite(side, partial(_over_nodes, policies)) for side in goal.formula.args]
     equations = [make("=", old, new) for old, new in zip(goal.formula.args, sides, strict=True) if old is not new]
     if not equations:
         return None
