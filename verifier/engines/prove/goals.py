@@ -152,7 +152,10 @@ class Topic:
 
     # For each Coq function that is no quantity of the claim language, its value on a sample.
     values: Mapping[str, SampleValue] = field(default_factory=dict)
-    # Moves on a comparison that may be tried where a guess is allowed.
+    # Moves that are tried on any goal, once a plain deduction has failed.
+    moves: Sequence[Move] = ()
+    # Moves on a comparison, where a guess is allowed: those that go before the general guesses, and those after them.
+    first_guesses: Sequence[Move] = ()
     guesses: Sequence[Move] = ()
     # From a goal, the words in its deduction and whether that is wide: terms at which the rules are to be tried too.
     seeds: Callable[[Subgoal, Collection[str], bool], Iterable[CoqTerm]] = _nothing

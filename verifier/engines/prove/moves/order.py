@@ -26,6 +26,12 @@ def _deduce_with_conjectures(goal: Subgoal) -> Theorem | None:
     return goal.prover.deduce(goal, wide=goal.guesses > 1, conjectures=True)
 
 
+def _deduce_or_ask_the_topics(goal: Subgoal) -> Iterator[Move]:
+    yield _deduce
+    for topic in goal.prover.topics:
+        yield from topic.moves
+
+
 def moves_for(goal: Subgoal) -> Iterator[Move]:
     formula, may_guess = goal.formula, goal.guesses > 0
     if not is_comparison(formula):
@@ -49,7 +55,8 @@ def moves_for(goal: Subgoal) -> Iterator[Move]:
         # The goal has already failed with fewer guesses, so what is new comes first.
         if may_guess:
             yield from _guesses_on_a_comparison(goal)
-        yield from (_deduce, algebra.both_extremes, sums.termwise, sums.collapse, sums.in_two_parts)
+        yield from _deduce_or_ask_the_topics(goal)
+        yield from (algebra.both_extremes, sums.termwise, sums.collapse, sums.in_two_parts)
         yield _deduce_with_conjectures
 
 
@@ -58,7 +65,8 @@ def _on_a_formula(goal: Subgoal) -> Iterator[Move]:
     is_about_an_event = SUPPORT in goal.formula.args
     if goal.guesses > 0 and not is_about_an_event:
         yield logic.by_averaging
-    yield from (_deduce, logic.either, logic.deny, logic.exhibit, algebra.whole_parts)
+    yield from _deduce_or_ask_the_topics(goal)
+    yield from (logic.either, logic.deny, logic.exhibit, algebra.whole_parts)
     if goal.guesses > 0:
         yield from (_deduce_widely, _deduce_with_conjectures)
     if goal.guesses > 1 and is_about_an_event:
@@ -67,6 +75,8 @@ def _on_a_formula(goal: Subgoal) -> Iterator[Move]:
 
 def _guesses_on_a_comparison(goal: Subgoal) -> Iterator[Move]:
     """Those that the samples rule out most cheaply come first."""
+    for topic in goal.prover.topics:
+        yield from topic.first_guesses
     yield bounding.by_its_total
     yield linearity.by_linearity
     yield sharing.share_out

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, cached_property
-from typing import Any, NamedTuple
+from typing import Any
 
 from verifier.trusted.claims.words import WORDS
 from verifier.trusted.meaning.concrete import InstanceWorld
@@ -20,9 +21,13 @@ _NEARLY_ZERO = 1e-18  # a smaller divisor is taken for the rounding error of 0
 SampleValue = Callable[..., Any]
 
 
-class SampleTree(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class SampleTree:
+    """A topic may give one as the value of a policy that it names."""
+
     picks: dict[Subrealization, int]
     leaves: list[Subrealization]
+    covers: bool = True  # whether it stops exactly at the goal
 
 
 def quotient(x: float, y: float) -> float:
@@ -71,19 +76,22 @@ class SampleInstance:
             return 0.0
         return float(self.instance.numbers[self._number_names[round(index)]][e])
 
-    def _tree(self, plan: PolicyId) -> SampleTree:
+    def _tree(self, plan: PolicyId | SampleTree) -> SampleTree:
+        if isinstance(plan, SampleTree):
+            return plan
         if isinstance(plan, tuple) and plan[0] not in self.tree("greedy").picks:  # a hybrid that never switches
             return self.tree("greedy")
         rows = list(self.evaluator.runs.tree(plan))
-        return SampleTree({psi: e for psi, e in rows if e is not None}, [psi for psi, e in rows if e is None])
+        picks, leaves = {psi: e for psi, e in rows if e is not None}, [psi for psi, e in rows if e is None]
+        return SampleTree(picks, leaves, covers=isinstance(plan, str))
 
-    def run(self, plan: PolicyId, phi: Subrealization) -> list[Subrealization]:
+    def run(self, plan: PolicyId | SampleTree, phi: Subrealization) -> list[Subrealization]:
         return [psi for psi in self.tree(plan).picks if psi <= phi]
 
-    def final(self, plan: PolicyId, phi: Subrealization) -> Subrealization:
+    def final(self, plan: PolicyId | SampleTree, phi: Subrealization) -> Subrealization:
         return next((psi for psi in self.tree(plan).leaves if psi <= phi), EMPTY)
 
-    def node_picking(self, plan: PolicyId, e: int, phi: Subrealization) -> Subrealization | None:
+    def node_picking(self, plan: PolicyId | SampleTree, e: int, phi: Subrealization) -> Subrealization | None:
         return next((psi for psi, picked in self.tree(plan).picks.items() if picked == e and psi <= phi), None)
 
     def children(self, psi: Subrealization, e: int) -> set[Subrealization]:

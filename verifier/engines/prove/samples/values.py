@@ -135,7 +135,7 @@ _PYTHON = {
     "optimum": "'optimal'",
     "hybrid": "({0}, False)",
     "until_cover": "({0}[0], True)",
-    "covers": "isinstance({0}, str)",
+    "covers": "w.tree({0}).covers",
     "lawful": "True",
     "finishes": "True",
     "nodes": "w.tree({0}).picks",

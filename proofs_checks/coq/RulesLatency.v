@@ -1,0 +1,1 @@
+(* Rules about correlated items and ranking. *)
