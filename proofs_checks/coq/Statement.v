@@ -217,6 +217,12 @@ Definition theorem_1 : Prop := forall (problem : instance) α σ π,
   (forall η, is_eta η -> E (C σ) <= α * (ln (Q / η) + 1) * E (C π)) /\
   (integer_valued -> forall q, Q = INR q -> E (C σ) <= α * harmonic q * E (C π)).
 
+(* The bound is attained for every whole Q. Here π must be optimal, and σ exactly greedy. *)
+Definition tightness : Prop := forall q, (1 <= q)%nat -> exists (problem : instance) σ π,
+  assumptions /\ integer_valued /\ Q = INR q /\ greedy 1 σ /\
+  covering π /\ (forall π', covering π' -> E (C π) <= E (C π')) /\
+  0 < E (C π) /\ E (C σ) = harmonic q * E (C π).
+
 (** * Not in the paper: the statements above are not empty *)
 
 (* On every instance, whatever they speak of exists, every run ends in a cover, and nothing is divided by 0. *)
