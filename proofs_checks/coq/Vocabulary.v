@@ -87,6 +87,17 @@ Definition until_cover π : plan := fun χ => if Rlt_dec (f χ) Q then π χ els
 Definition expected_gain ψ e : R := Ex_given (fun φ => f (observe φ ψ e) - f ψ) (fun φ => agrees φ ψ).
 Definition unit_price ψ : R := c (pick sigma ψ) / expected_gain ψ (pick sigma ψ).
 
+(* The expected gain in any utility u, and what adaptive submodularity and adaptive monotonicity ask of it. *)
+Definition rise (u : subrealization -> R) ψ e : R := Ex_given (fun φ => u (observe φ ψ e) - u ψ) (fun φ => agrees φ ψ).
+Definition rises_less_and_less (u : subrealization -> R) : Prop :=
+  for_all subrealizations (fun χ => exists_in support (fun φ => agrees φ χ) -> for_all items (fun e => ~ has χ e ->
+    0 <= rise u χ e /\ for_all subrealizations (fun ψ => ψ ⊆ χ -> rise u χ e <= rise u ψ e))).
+
+(* σ pays at most α times the least cost per unit of worth. An item of no worth asks for nothing. *)
+Definition greedy_by (worth : subrealization -> item -> R) : Prop :=
+  for_all (nodes sigma) (fun ψ => for_all items (fun e => ~ has ψ e -> 0 < worth ψ e ->
+    c (pick sigma ψ) * worth ψ e <= alpha * c e * worth ψ (pick sigma ψ))).
+
 Definition all_markers : list nat := markers rho.
 Definition position (i : nat) : R := level rho i.
 Definition width (i : nat) : R := ε rho i.
@@ -138,6 +149,12 @@ Class independent : Prop := {
 (* This is left out of a claim that drops anything, or that names a policy of its own. *)
 Class chooses_greedily : Prop := sigma_is_greedy : greedy alpha (pick sigma).
 
+(* This is left out of a claim that drops the greedy choice, or that names a policy of its own. *)
+Class chooses_by_gain : Prop := gain_is_greedy : greedy_by expected_gain.
+
+(* This is added to a claim that asks for it, or that is monotone, submodular and independent, which implies it. *)
+Class adaptive_submodular : Prop := gains_fall_adaptively : rises_less_and_less f.
+
 (* Each of these is added to a claim that asks for it. *)
 Class exactly_greedy : Prop := alpha_is_1 : alpha = 1.
 Class deterministic : Prop := one_state : k = 1%nat.
@@ -145,3 +162,48 @@ Class unit_costs : Prop := costs_are_1 : for_all items (fun e => c e = 1).
 Class integral : Prop := utilities_are_whole : integer_valued.
 
 End Words.
+
+(** * Ranking, with any number of weighted targets
+
+   The setting's f is then the targets' total progress, scaled to reach Q just when all are met. An instance with one
+   utility has one target, of weight 1. A claim's π*, η and integer_valued are those below. *)
+
+Record target := { importance : R; progress : subrealization -> R; demand : R }.
+
+Class ranking := {
+  targets : list target;
+  weighted_optimum : plan;
+  target_eta : R }.
+
+Section Ranking.
+Context {s : setting} {r : ranking}.
+Implicit Types (φ : realization) (ψ χ : subrealization) (π : plan) (e : item) (t : target).
+
+Definition gap t ψ : R := demand t - progress t ψ.
+Definition waiting ψ : R := ∑ t ∈ targets, If (0 < gap t ψ) (importance t) 0.
+Definition merit ψ e : R := ∑ t ∈ targets, If (0 < gap t ψ) (importance t * rise (progress t) ψ e / gap t ψ) 0.
+Definition weighted_cost π φ : R := ∑ ψ ∈ nodes π, If (agrees φ ψ) (c (pick π ψ) * waiting ψ) 0.
+Definition whole_targets : Prop := for_all targets (fun t => for_all subrealizations (fun ψ => whole (progress t ψ))).
+
+Class ranked : Prop := {
+  targets_are_positive : for_all targets (fun t => 0 < importance t /\ 0 < demand t /\ progress t nothing = 0);
+  targets_are_monotone : for_all targets (fun t =>
+    for_all subrealizations (fun ψ => for_all subrealizations (fun χ => ψ ⊆ χ -> progress t ψ <= progress t χ)));
+  targets_are_reached : for_all targets (fun t => for_all support (fun φ => for_all subrealizations (fun ψ =>
+    agrees φ ψ -> for_all items (fun e => has ψ e) -> progress t ψ = demand t)));
+  a_cover_meets_all : for_all subrealizations (fun ψ => Q <= f ψ -> for_all targets (fun t => gap t ψ <= 0));
+  some_target_waits : for_all subrealizations (fun ψ => f ψ < Q -> exists_in targets (fun t => 0 < gap t ψ));
+  Q_is_largest_demand : for_all targets (fun t => demand t <= Q) /\ exists_in targets (fun t => demand t = Q);
+  no_gap_is_smaller : for_all targets (fun t => for_all subrealizations (fun ψ => 0 < gap t ψ -> target_eta <= gap t ψ));
+  some_gap_is_as_small :
+    0 < target_eta /\ exists_in targets (fun t => exists_in subrealizations (fun ψ => gap t ψ = target_eta));
+  weighted_optimum_covers : covers weighted_optimum;
+  weighted_optimum_is_least :
+    every_policy (fun π => Ex (fun φ => weighted_cost weighted_optimum φ) <= Ex (fun φ => weighted_cost π φ)) }.
+
+(* These take the places of chooses_by_gain, adaptive_submodular and integral. *)
+Class chooses_by_merit : Prop := merit_is_greedy : greedy_by merit.
+Class adaptive_targets : Prop := targets_fall_adaptively : for_all targets (fun t => rises_less_and_less (progress t)).
+Class integral_targets : Prop := targets_are_whole : whole_targets.
+
+End Ranking.

@@ -257,7 +257,7 @@ Ltac copy r := cbv beta; lazymatch goal with
 (* A word that is made of other words needs no copy of its own. *)
 Ltac transfer r :=
   cbv beta delta [size most_states Ex Ex_given has nodes leaves selects expected_gain unit_price position width ε
-                  leads mean_cost least greatest gain];
+                  leads mean_cost least greatest gain rise rises_less_and_less greedy_by];
   rewrite ?(support_exact r), ?(unpadded_exact r), ?(children_exact r), ?(hybrid_exact r), ?(until_cover_exact r);
   copy r.
 

@@ -11,6 +11,7 @@ from verifier.trusted.cases.family import MAX_SIZE, Family
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.coq.axioms import STANDARD_AXIOMS, axioms_of
 from verifier.trusted.coq.library import TRUSTED
+from verifier.trusted.coq.ranking import ranking_hypotheses, ranking_statement_of
 from verifier.trusted.coq.syntax import Code, coq_text
 from verifier.trusted.coq.toolchain import LIBRARY, Coq, CoqError, CoqStopped
 from verifier.trusted.coq.translation import HYPOTHESES, Untranslatable, hypotheses_of, statement_of
@@ -41,17 +42,21 @@ def every_size(claim: Claim, family: Family | None = None) -> Family:
 
 
 def scope_of(claim: Claim, family: Family) -> str:
-    return "every size, " + family.describe(claim).partition(", ")[2]
+    sizes = "every size, any number of targets, " if family.is_ranking else "every size, "
+    return sizes + family.describe(claim).partition(", ")[2]
 
 
 def statement_for(claim: Claim, family: Family) -> Code:
     """Raises InputError if the claim has no translation."""
     try:
-        if family.is_ranking:
-            raise Untranslatable("targets")
-        return statement_of(claim)
+        return ranking_statement_of(claim) if family.is_ranking else statement_of(claim)
     except Untranslatable as word:
         raise InputError(f"`{word}` has no translation to Coq") from None
+
+
+def hypotheses_for(claim: Claim, family: Family) -> list[str]:
+    hypotheses = hypotheses_of(claim, family.only, family.drop)
+    return ranking_hypotheses(hypotheses) if family.is_ranking else hypotheses
 
 
 @dataclass(frozen=True)
@@ -83,8 +88,9 @@ class ProofScript:
             steps[name] = form.format(name=name, **parts)
         if not names:
             raise InputError("there are none", "steps")
-        assumed = " -> ".join(hypotheses_of(claim, family.only, family.drop))
-        return ProofScript(scope_of(claim, family), f"forall s : setting, {assumed} ->\n  {statement}", steps, name)
+        every = "forall s : setting, forall r : ranking," if family.is_ranking else "forall s : setting,"
+        assumed = " -> ".join(hypotheses_for(claim, family))
+        return ProofScript(scope_of(claim, family), f"{every} {assumed} ->\n  {statement}", steps, name)
 
 
 def coq_file(proof: ProofScript) -> str:
@@ -94,16 +100,15 @@ def coq_file(proof: ProofScript) -> str:
 def _body(proofs: Sequence[ProofScript]) -> str:
     """Coq has read the statements before it loads the first rule, so no rule can change what they say."""
     steps = {name: text for proof in proofs for name, text in proof.steps.items()}
-    context = " ".join(f"{{given_{name} : {name}}}" for name in HYPOTHESES)
+    context = "{s : setting} {r : ranking} " + " ".join(f"{{given_{name} : {name}}}" for name in HYPOTHESES)
     lines = [f"Definition claim_{n} : Prop := {proof.statement}.\n" for n, proof in enumerate(proofs, 1)]
     lines.append(_LOAD_RULES)
-    lines += [f"Module Found.\nImport {RULES}.\nSection Steps.\nContext {{s : setting}} {context}.", *steps.values()]
+    lines += [f"Module Found.\nImport {RULES}.\nSection Steps.\nContext {context}.", *steps.values()]
     lines += ["End Steps.\nEnd Found.\n"]
     for n, proof in enumerate(proofs, 1):
-        hypotheses = " ?" * proof.statement.partition("\n")[0].count("->")
-        lines.append(
-            f"Theorem claim_{n}_holds : claim_{n}.\nProof. intros s{hypotheses}. exact Found.{proof.last}. Qed."
-        )
+        heading = proof.statement.partition("\n")[0]
+        given = " ?" * (heading.count("forall") + heading.count("->"))
+        lines.append(f"Theorem claim_{n}_holds : claim_{n}.\nProof. intros{given}. exact Found.{proof.last}. Qed.")
     return "\n".join(lines) + "\n"
 
 

@@ -36,7 +36,10 @@ TYPES = {"e": "item", "i": "nat", "n": "subrealization", "p": "plan", "r": "real
 # The hypotheses of Vocabulary.v that go with `drop` and `only`. The other narrowings add none, which proves more.
 _DROPPED = {"monotonicity": "monotone", "submodularity": "submodular", "independence": "independent"}
 _ADDED = {"deterministic": "deterministic", "unit-costs": "unit_costs", "integer-valued": "integral"}
-HYPOTHESES = ("basics", *_DROPPED.values(), "chooses_greedily", "exactly_greedy", *_ADDED.values())
+_ADDED["adaptive-submodular"] = "adaptive_submodular"
+_OF_SIGMA = ("chooses_greedily", "chooses_by_gain", "exactly_greedy")
+_OF_RANKING = ("ranked", "chooses_by_merit", "adaptive_targets", "integral_targets")
+HYPOTHESES = ("basics", *_DROPPED.values(), *_OF_SIGMA, *_ADDED.values(), *_OF_RANKING)
 
 
 class Untranslatable(Exception):
@@ -85,6 +88,7 @@ _RELATIONS: dict[str, Callable[[Code, Code], Code]] = {
 _NAMES = {"integer": "integer_valued", "root": "nothing", "greedy": "sigma", "optimal": "optimum"}
 _FUNCTIONS = {"add": "+", "sub": "-", "mul": "*", "lesser": "Rmin", "greater": "Rmax", "exp": "exp", "not": "not"}
 _FUNCTIONS |= {"cost": "c", "f": "f", "has": "has", "same": "=", "level": "position", "epsilon": "width"}
+_FUNCTIONS |= {"waiting": "waiting"}
 
 # From the realization φ and the arguments: the term, then what it needs.
 _WORDS: dict[str, Callable[..., tuple[Code, ...]]] = {
@@ -306,6 +310,10 @@ def hypotheses_of(claim: Claim, only: frozenset[str], drop: frozenset[str]) -> l
     kept = [name for assumption, name in _DROPPED.items() if assumption not in drop]
     if not drop and claim.policy is None:
         kept.append("chooses_greedily")
+    if "greedy-choice" not in drop and claim.policy is None:
+        kept.append("chooses_by_gain")
+    if drop.isdisjoint(_DROPPED):
+        only |= {"adaptive-submodular"}
     if not claim.any_alpha:
         kept.append("exactly_greedy")
     return ["basics", *kept, *(name for narrowing, name in _ADDED.items() if narrowing in only)]
