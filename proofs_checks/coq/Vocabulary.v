@@ -23,6 +23,7 @@ Definition least {A} (l : list A) (P : A -> Prop) (g : A -> R) : R := best Rmin 
 Definition greatest {A} (l : list A) (P : A -> Prop) (g : A -> R) : R := best Rmax (map g (kept l P)).
 
 Definition whole (x : R) : Prop := exists z, x = IZR z.
+Definition floor (x : R) : R := IZR (Int_part x).
 Definition H (x : R) : R := harmonic (Z.to_nat (Int_part x)).   (* for a whole x ≥ 0 *)
 Definition power (x y : R) : R := powerRZ x (Int_part y).        (* for a whole y *)
 
@@ -110,6 +111,72 @@ Definition covers π : Prop := for_all subrealizations (fun ψ =>
 Definition every_policy (P : plan -> Prop) : Prop := forall π, covers π -> P π.
 Definition mean_cost π : R := Ex (fun φ => ∑ e ∈ items, If (selects π e φ) (c e) 0).
 
+(** * Benchmarks and budgets, for one utility *)
+
+Definition run_cost π φ : R := ∑ e ∈ items, If (selects π e φ) (c e) 0.
+Definition greedy_max_cost : R := greatest support (fun _ => True) (run_cost sigma).
+Definition p_min : R := least support (fun _ => True) weight.
+
+(* A fixed order lists each item once, and is followed until its first cover. *)
+Definition is_order (l : list item) : Prop := length l = n /\ for_all items (fun e => In e l).
+Definition in_order (l : list item) : plan := until_cover (fun ψ => find (fun e => if ψ e then false else true) l).
+Definition nonadaptive_cost : R := least (tuples items n) is_order (fun l => mean_cost (in_order l)).
+(* One who knows Φ chooses the order for it. *)
+Definition offline_run φ : R := least (tuples items n) is_order (fun l => run_cost (in_order l) φ).
+Definition offline_cost : R := Ex (fun φ => offline_run φ).
+
+(* By backward induction over t more picks from ψ: the least cost of a dearest run, and the most expected utility.
+   BestPlay.v proves that some covering policy attains each, and that none does better. *)
+Fixpoint least_dearest (t : nat) ψ : R :=
+  match t with
+  | O => 0
+  | S t' => If (Q <= f ψ) 0 (least items (fun e => ~ has ψ e) (fun e =>
+              c e + greatest support (fun φ => agrees φ ψ) (fun φ => least_dearest t' (observe φ ψ e))))
+  end.
+Fixpoint most_utility (t : nat) ψ : R :=
+  match t with
+  | O => f ψ
+  | S t' => If (Q <= f ψ) (f ψ) (greatest items (fun e => ~ has ψ e) (fun e =>
+              Ex_given (fun φ => most_utility t' (observe φ ψ e)) (fun φ => agrees φ ψ)))
+  end.
+Definition optimal_max_cost : R := least_dearest n nothing.
+
+Definition budgets : list R := map INR (seq 1 n).
+Definition picks_in (j : R) : nat := Z.to_nat (Int_part j).   (* for a whole j ≥ 0 *)
+Definition greedy_value (j : R) : R := Ex (fun φ => f (after sigma φ (picks_in j))).
+Definition optimal_value (j : R) : R := most_utility (picks_in j) nothing.
+
+(* f is the weight of the elements that are covered, and Q that of them all. An element is its weight, with the pairs
+   of an item and a state that cover it. *)
+Definition is_coverage_of (elements : list (R * list (item * state))) : Prop :=
+  for_all elements (fun x => 0 <= fst x) /\ Q = ∑ x ∈ elements, fst x /\
+  for_all subrealizations (fun ψ =>
+    f ψ = ∑ x ∈ elements, If (exists_in (snd x) (fun pair => ψ (fst pair) = Some (snd pair))) (fst x) 0).
+
+(** * Orders of one's own *)
+
+Definition is_fixed_order π : Prop := exists l, is_order l /\ π = in_order l.
+Definition ordered_by π (score : item -> R) : Prop :=
+  exists l, is_order l /\ Sorted (fun d e => score d <= score e) l /\ π = in_order l.
+
+(* A member of a round robin is an order with its weight. A turn is the number of a member, with the item that it picked. *)
+Definition offer (order : list item) (turns : list (nat * item)) : item :=
+  hd O (kept order (fun e => ~ In e (map snd turns))).
+Definition bid (members : list (list item * R)) (turns : list (nat * item)) (j : nat) : R :=
+  let (order, share) := nth j members ([], 1) in
+  ((∑ turn ∈ turns, If (fst turn = j) (c (snd turn)) 0) + c (offer order turns)) / share.
+Inductive taking_turns (members : list (list item * R)) : list (nat * item) -> Prop :=
+  | no_turn : taking_turns members []
+  | next_turn turns j : taking_turns members turns -> lt j (length members) ->
+      (forall i, lt i (length members) -> bid members turns j <= bid members turns i) ->
+      taking_turns members (turns ++ [(j, offer (fst (nth j members ([], 1))) turns)]).
+
+(* π is a round robin whose weights sum to "total", and "member" is one of its orders, of weight "share". *)
+Definition takes_turns_with π (member : plan) (share total : R) : Prop := exists members turns order,
+  for_all members (fun x => is_order (fst x) /\ 0 < snd x) /\ total = ∑ x ∈ members, snd x /\
+  taking_turns members turns /\ is_order (map snd turns) /\ π = in_order (map snd turns) /\
+  In (order, share) members /\ member = in_order order.
+
 (** * The hypotheses *)
 
 (* These hold whatever a claim drops. *)
@@ -160,8 +227,12 @@ Class exactly_greedy : Prop := alpha_is_1 : alpha = 1.
 Class deterministic : Prop := one_state : k = 1%nat.
 Class unit_costs : Prop := costs_are_1 : for_all items (fun e => c e = 1).
 Class integral : Prop := utilities_are_whole : integer_valued.
+Class coverage : Prop := utility_is_coverage : exists elements, is_coverage_of elements.
 
 End Words.
+
+(* The policies that a claim follows, by number. The claim's statement says what is known of each. *)
+Class following := { followed : nat -> plan }.
 
 (** * Ranking, with any number of weighted targets
 

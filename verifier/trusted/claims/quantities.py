@@ -115,6 +115,7 @@ class Quantities:
         ),
         computed=classes.best_fixed_order,
         format=2,
+        in_coq="nonadaptive_cost",
     )
     offline_cost = Quantity(
         "offline_cost",
@@ -126,6 +127,7 @@ class Quantities:
         ),
         computed=classes.best_with_foresight,
         format=2,
+        in_coq="offline_cost",
     )
     greedy_max_cost = Quantity(
         "greedy_max_cost",
@@ -134,6 +136,7 @@ class Quantities:
         computed=lambda problem: classes.best_worst_case(problem, problem.greedy_pick),
         reads=[Reads.GREEDY],
         format=2,
+        in_coq="greedy_max_cost",
     )
     optimal_max_cost = Quantity(
         "optimal_max_cost",
@@ -145,6 +148,7 @@ class Quantities:
         ),
         computed=lambda problem: classes.best_worst_case(problem, problem.unseen),
         format=2,
+        in_coq="optimal_max_cost",
     )
     p_min = Quantity(
         "p_min",
@@ -156,6 +160,7 @@ class Quantities:
         ),
         computed=classes.least_probability,
         format=2,
+        in_coq="p_min",
     )
     greedy_value = QuantityOfBudget(
         "greedy_value",
@@ -173,6 +178,7 @@ class Quantities:
         computed=lambda problem, j: classes.best_within_budget(problem, problem.greedy_pick, j),
         reads=[Reads.GREEDY, Reads.ONE_UTILITY],
         format=2,
+        in_coq="greedy_value",
     )
     optimal_value = QuantityOfBudget(
         "optimal_value",
@@ -185,4 +191,5 @@ class Quantities:
         computed=lambda problem, j: classes.best_within_budget(problem, problem.unseen, j),
         reads=[Reads.ONE_UTILITY],
         format=2,
+        in_coq="optimal_value",
     )

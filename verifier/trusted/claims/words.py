@@ -52,7 +52,7 @@ class Word:
     format: int = 1  # the first format of evidence that can hold it
     formula: Callable[..., Any] | None = None  # from an Analysis and the arguments, a Term in other words
     computed: Callable[..., Any] | None = None  # from a policy_classes.Problem and the arguments, the value
-    in_coq: str = ""  # for a word with no formula, its name in Vocabulary.v
+    in_coq: str = ""  # its name in Vocabulary.v. A word that has none is translated by its formula.
 
 
 WORDS: dict[str, Word] = {}

@@ -31,12 +31,18 @@ from verifier.trusted.claims.words import WORDS, Kind
 from verifier.trusted.coq.syntax import Code
 
 LARGEST_UNROLLED_POWER = 64
-TYPES = {"e": "item", "i": "nat", "n": "subrealization", "p": "plan", "r": "realization"}  # by a variable's letter
+# By a variable's letter.
+TYPES = {"e": "item", "i": "nat", "n": "subrealization", "p": "plan", "r": "realization", "x": "R"}
 
 # The hypotheses of Vocabulary.v that go with `drop` and `only`. The other narrowings add none, which proves more.
 _DROPPED = {"monotonicity": "monotone", "submodularity": "submodular", "independence": "independent"}
-_ADDED = {"deterministic": "deterministic", "unit-costs": "unit_costs", "integer-valued": "integral"}
-_ADDED["adaptive-submodular"] = "adaptive_submodular"
+_ADDED = {
+    "coverage": "coverage",
+    "deterministic": "deterministic",
+    "unit-costs": "unit_costs",
+    "integer-valued": "integral",
+    "adaptive-submodular": "adaptive_submodular",
+}
 _OF_SIGMA = ("chooses_greedily", "chooses_by_gain", "exactly_greedy")
 _OF_RANKING = ("ranked", "chooses_by_merit", "adaptive_targets", "integral_targets")
 HYPOTHESES = ("basics", *_DROPPED.values(), *_OF_SIGMA, *_ADDED.values(), *_OF_RANKING)
@@ -123,6 +129,7 @@ _WORDS: dict[str, Callable[..., tuple[Code, ...]]] = {
 _RANGES: dict[str, tuple[str, Callable[..., tuple[Code, ...]]]] = {
     "items": ("e", lambda phi, x: ("items", "True")),
     "markers": ("i", lambda phi, x: ("all_markers", "True")),
+    "budgets": ("x", lambda phi, x: ("budgets", "True")),
     "subrealizations": ("n", lambda phi, x: ("unpadded", "True")),
     "nodes": ("n", lambda phi, x, policy: (["nodes", policy], "True")),
     "leaves": ("n", lambda phi, x, policy: (["leaves", policy], "True")),
@@ -261,7 +268,8 @@ class _Scope:
 
 def translate(expr: Expr) -> Translated:
     """A number or a formula with no free variable. Raises Untranslatable."""
-    return _Scope(number_names(expr), {}).of(with_formulas(expr))
+    named_in_coq = [name for name, word in WORDS.items() if word.in_coq]
+    return _Scope(number_names(expr), {}).of(with_formulas(expr, keeping=named_in_coq))
 
 
 def coq_forms() -> dict[str, Code]:
