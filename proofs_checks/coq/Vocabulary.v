@@ -148,7 +148,8 @@ Definition optimal_value (j : R) : R := most_utility (picks_in j) nothing.
 
 (* f is the weight of the elements that are covered, and Q that of them all. An element is its weight, with the pairs
    of an item and a state that cover it. *)
-Definition is_coverage_of (elements : list (R * list (item * state))) : Prop :=
+Definition element : Type := R * list (item * state).
+Definition is_coverage_of (elements : list element) : Prop :=
   for_all elements (fun x => 0 <= fst x) /\ Q = ∑ x ∈ elements, fst x /\
   for_all subrealizations (fun ψ =>
     f ψ = ∑ x ∈ elements, If (exists_in (snd x) (fun pair => ψ (fst pair) = Some (snd pair))) (fst x) 0).
@@ -160,19 +161,22 @@ Definition ordered_by π (score : item -> R) : Prop :=
   exists l, is_order l /\ Sorted (fun d e => score d <= score e) l /\ π = in_order l.
 
 (* A member of a round robin is an order with its weight. A turn is the number of a member, with the item that it picked. *)
-Definition offer (order : list item) (turns : list (nat * item)) : item :=
+Definition weighted_order : Type := list item * R.
+Definition turn : Type := nat * item.
+Definition offer (order : list item) (turns : list turn) : item :=
   hd O (kept order (fun e => ~ In e (map snd turns))).
-Definition bid (members : list (list item * R)) (turns : list (nat * item)) (j : nat) : R :=
+Definition bid (members : list weighted_order) (turns : list turn) (j : nat) : R :=
   let (order, share) := nth j members ([], 1) in
-  ((∑ turn ∈ turns, If (fst turn = j) (c (snd turn)) 0) + c (offer order turns)) / share.
-Inductive taking_turns (members : list (list item * R)) : list (nat * item) -> Prop :=
+  ((∑ x ∈ turns, If (fst x = j) (c (snd x)) 0) + c (offer order turns)) / share.
+Inductive taking_turns (members : list weighted_order) : list turn -> Prop :=
   | no_turn : taking_turns members []
   | next_turn turns j : taking_turns members turns -> lt j (length members) ->
       (forall i, lt i (length members) -> bid members turns j <= bid members turns i) ->
       taking_turns members (turns ++ [(j, offer (fst (nth j members ([], 1))) turns)]).
 
 (* π is a round robin whose weights sum to "total", and "member" is one of its orders, of weight "share". *)
-Definition takes_turns_with π (member : plan) (share total : R) : Prop := exists members turns order,
+Definition takes_turns_with π (member : plan) (share total : R) : Prop :=
+  exists (members : list weighted_order) turns order,
   for_all members (fun x => is_order (fst x) /\ 0 < snd x) /\ total = ∑ x ∈ members, snd x /\
   taking_turns members turns /\ is_order (map snd turns) /\ π = in_order (map snd turns) /\
   In (order, share) members /\ member = in_order order.
