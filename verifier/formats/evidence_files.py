@@ -39,15 +39,11 @@ def proof_path(folder: Path, claim: Claim, family: Family) -> Path:
     return folder / f"{claim.id}{'' if is_own else '.' + family_tag(family).partition('-')[2]}.proof.json"
 
 
-def _header(claim: Claim) -> dict[str, str]:
-    return {"id": claim.id, "digest": claim.digest} | ({"text": claim.text} if claim.text else {})
-
-
 def proof_of(claim: Claim, family: Family, witness: Instance, steps: list[dict[str, Any]]) -> dict[str, Any]:
     return {
         "format": NEWEST_FORMAT,
         "kind": "proof",
-        "claim": _header(claim),
+        "claim": claim.reference,
         "family": {"only": sorted(family.only), "drop": sorted(family.drop)},
         "witness": instance_document(witness),
         "steps": steps,
@@ -71,7 +67,7 @@ def certificate_of(
     return {
         "format": max(claim.format, example["format"], 2 if is_new else FORMAT_VERSION),
         "kind": "certificate",
-        "claim": _header(claim),
+        "claim": claim.reference,
         "family": family.document(),
         "witness": example,
         "goals": goals,

@@ -11,7 +11,17 @@ from typing import NamedTuple
 from verifier.formats.notation.symbols import RELATIONS, SYMBOLS, Tightness, name_of
 from verifier.formats.notation.tex import tex_text, visible
 from verifier.trusted.claims.claim import Claim
-from verifier.trusted.claims.expr import BINDERS, EULER, SCORED_ITEM, SCORED_NODE, TRUE, ZERO, Expr, conjuncts
+from verifier.trusted.claims.expr import (
+    BINDERS,
+    EULER,
+    FIRST_ITEM,
+    SCORED_ITEM,
+    SCORED_NODE,
+    TRUE,
+    ZERO,
+    Expr,
+    conjuncts,
+)
 from verifier.trusted.exact import number_text
 
 T = Tightness
@@ -110,6 +120,13 @@ class _Writer:
                 return self._symbol("abs", args[3])
             case "named":
                 return self._named(visible(args[0]), " ".join(visible(args[1]).split()), args[3:])
+            case "number" if args[1] == FIRST_ITEM:
+                return _Written(self._name(args[0]), T.ATOM)
+            case "follow" | "order" | "round_robin":
+                name = visible(expr.label or op)
+                return _Written(self.either(name, rf"\text{{{self.escape(name)}}}"), T.ATOM)
+            case "reals":
+                return self._symbol(op)
             case "number":
                 return self._symbol(op, self._name(args[0]), args[1])
             case "truth":
@@ -122,6 +139,8 @@ class _Writer:
                 return _Written(self.write(args[0]).text + self._link(args[1]), T.RELATION)
             case "E":
                 return self._symbol(op, args[0]) if args[1] == TRUE else self._symbol("E given", *args)
+            case "if" if args[2] == TRUE and args[1].op == "if" and args[1].args[2] == TRUE:
+                return self._symbol("implies", args[0], f"({self.whole(args[1])})")
             case "if":
                 return self._symbol("implies", *args[:2]) if args[2] == TRUE else self._symbol(op, *args)
             case "not" if args[0].op in _NEGATED:

@@ -53,6 +53,8 @@ SYMBOLS: dict[str, tuple[str, str, Tightness, *tuple[Tightness, ...]]] = {
     "exp": ("exp(#1)", r"\exp(#1)", T.ATOM),
     "abs": ("|#1|", r"\left|#1\right|", T.ATOM),
     "e": ("e", r"\mathrm{e}", T.ATOM),
+    "floor": ("⌊#1⌋", r"\left\lfloor #1 \right\rfloor", T.ATOM),
+    "reals": ("[0, ∞)", r"[0, \infty)", T.ATOM),
     "sqrt": ("√(#1)", r"\sqrt{#1}", T.POWER),
     "waiting": ("waiting(#1)", r"\mathrm{waiting}(#1)", T.ATOM),
     "budgets": ("{1, …, n}", r"\{1, \dots, n\}", T.ATOM),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from verifier.formats.typed_claims.doubts import Doubts
 from verifier.formats.typed_claims.phrases import Phrase, bracketed, phrase_of, terminal
@@ -21,6 +21,8 @@ def with_random_costs(phrase: Phrase, doubts: Doubts) -> Phrase:
         return phrase
     means = [word.start for word in _words(argument) if word.start.text in COSTS]
     is_random = any(word.start.text == "C" for word in _words(argument))
+    if phrase.start.text != "E" or argument.kind == "conditioned":
+        return phrase_of("call", *head, _compared(argument, phrase.start.text, is_random, doubts))
     # By linearity the two readings agree. Beside C(σ), a name that is spelt out is a mean on purpose.
     matters = not _is_linear(argument)
     spelt_out = [mean for mean in means if mean.typed == mean.text]
@@ -33,6 +35,21 @@ def with_random_costs(phrase: Phrase, doubts: Doubts) -> Phrase:
         if doubts.second_reading(what, means[0].column):
             return _with_means_kept(phrase, is_random or spelt_out != means)
     return phrase_of("call", *head, _random(argument, keeps_spelt_out=is_random))
+
+
+def _compared(argument: Phrase, function: str, is_random: bool, doubts: Doubts) -> Phrase:
+    """The argument of P, Var or a conditional E. Papers compare a random cost with means and random costs alike."""
+    costs = [word.start for word in _words(argument) if word.start.text in RANDOM_COSTS]
+    short = [cost for cost in costs if cost.typed != cost.text]
+    if costs and not (short or is_random):
+        random = f"C({RANDOM_COSTS[costs[0].text]})"
+        raise costs[0].error(f"{costs[0].text} is one number for all realizations; for the random cost, write {random}")
+    candidates = [] if is_random else [name for name in RANDOM_COSTS if any(cost.text == name for cost in short)]
+    surely_random = candidates[:1]
+    doubtful = [cost for cost in short if cost.text not in surely_random]
+    if doubtful and doubts.second_reading(f"{doubtful[0].shown} inside {function}[...]", doubtful[0].column):
+        return _random(argument, keeps_spelt_out=True)
+    return _random(argument, keeps_spelt_out=True, only=surely_random)
 
 
 def _with_means_kept(call: Phrase, is_random: bool) -> Phrase:
@@ -80,10 +97,10 @@ def _cost_of(policy: str, near: Phrase) -> Phrase:
     return phrase_of("call", terminal("FUNCTION", "C", near), bracketed(terminal("NAME", policy, near)))
 
 
-def _random(phrase: Phrase, keeps_spelt_out: bool) -> Phrase:
+def _random(phrase: Phrase, keeps_spelt_out: bool, only: Collection[str] = RANDOM_COSTS) -> Phrase:
     name = phrase.start
-    if phrase.kind == "NAME" and RANDOM_COSTS.get(name.text) and not (keeps_spelt_out and name.typed == name.text):
+    if phrase.kind == "NAME" and name.text in only and not (keeps_spelt_out and name.typed == name.text):
         return Phrase("defined", name, (_cost_of(RANDOM_COSTS[name.text], phrase),))
     if _is_mean_of_its_own(phrase):
         return phrase
-    return phrase._replace(parts=tuple(_random(part, keeps_spelt_out) for part in phrase.parts))
+    return phrase._replace(parts=tuple(_random(part, keeps_spelt_out, only) for part in phrase.parts))

@@ -47,6 +47,8 @@ class Reading:
                 return self._power(*parts)
             case "group":
                 return self._group(phrase)
+            case "conditioned":
+                raise parts[2].start.error("a condition stands only in E[x | ...] or P(a | ...)")
             case "stacked":
                 return infix(self.of(parts[1]), "/", self.of(parts[3]))
             case "fraction":
@@ -109,7 +111,10 @@ class Reading:
         if name in (*INDEXED, "C") and has_bare_argument(phrase) and argument.start.is_cost:
             raise function.start.error(f"{name} needs an argument, as in {name}(x)")
         is_listed = argument.kind == "group" and argument.inside.kind == "list"
-        arguments = [self.of(each) for each in (argument.inside.operands if is_listed else [argument])]
+        if argument.kind == "conditioned":
+            name, arguments = f"{name}_given", [self.of(argument.parts[1]), self.of(argument.parts[3])]
+        else:
+            arguments = [self.of(each) for each in (argument.inside.operands if is_listed else [argument])]
         script_of = {script.kind: script.parts[1] for script in scripts}
         if base := script_of.get("base"):
             if name != "log":

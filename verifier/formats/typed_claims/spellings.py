@@ -12,6 +12,7 @@ WORDS = {
     "pi_star": "π* pi*",
     "C": "cost Cost",
     "E": "E_Φ E_φ",
+    "P": "Pr Prob P_Φ Pr_Φ",
     "ln": "log_e",
     "log": "lg",
     "sqrt": "√",
@@ -23,7 +24,7 @@ RANDOM_COSTS = {"greedy_cost": "sigma", "optimal_cost": "pi_star"}
 # Side by side, these are more likely a fraction that lost its bar than a product.
 USUAL_RATIOS = {("Q", "eta"), ("R", "eta")}
 # The functions whose argument may depend on the realization.
-OVER_REALIZATIONS = ("E",)
+OVER_REALIZATIONS = ("E", "E_given", "P", "P_given", "Var")
 # The functions whose argument may be a subscript, as in H_n.
 INDEXED = ("H",)
 # An opening bracket, its partner, and the function that the pair stands for.

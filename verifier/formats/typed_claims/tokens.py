@@ -131,7 +131,7 @@ def _meaning(word: str) -> str:
 def _parts(word: str, defined: set[str]) -> list[str]:
     """The words that are run together in αQ, nlnQ or log2. None twice: QQ is a slip."""
     # With an e anywhere, or E and C, too many slips and English words would pass for products.
-    words = sorted({*_WORDS, *defined} - {"e", "E", "C", "pi", "opt", "alg"}, key=len, reverse=True)
+    words = sorted({*_WORDS, *defined} - {"e", "E", "C", "P", "Pr", "pi", "opt", "alg"}, key=len, reverse=True)
     parts = re.findall("|".join([*map(re.escape, words), "[0-9]+", "^e(?=[A-Zα-ω])", "[EC]$"]), word)
     return parts if "".join(parts) == word and len(set(parts)) == len(parts) else []
 
@@ -219,13 +219,25 @@ class _Lexer:
     def _bars(self) -> bool:
         return bool(self._open) and self._open[-1].text == "|"
 
+    def _opens_a_condition(self) -> bool:
+        """Whether this is the bar of P(a | b) or E[x | b], and not one of a pair."""
+        if not self._open or not self._follows_operand() or self._bars():
+            return False
+        opening = next(at for at, each in enumerate(self._found) if each is self._open[-1])
+        is_in_call = opening > 0 and self._found[opening - 1].text in ("E", "P")
+        later_bars = self._text.count("|", self._position + 1)
+        return is_in_call and (later_bars == 0 or (self._gap > Gap.NONE and self._text[self._position + 1] in GAPS))
+
     def _bracket(self, sign: str) -> None:
+        if sign == "|" and self._opens_a_condition():
+            self._emit("GIVEN", ",", sign)
+            return
         if sign in BRACKETS and not (sign == "|" and self._bars() and self._follows_operand()):
             self._emit("OPEN", sign, sign)
             self._open.append(self._found[-1])
             return
         if self._bars() and sign != "|":
-            raise self._open[-1].error("syntax error: this | has no partner; for a condition, write a file of claims")
+            raise self._open[-1].error("syntax error: this | has no partner; write a condition as in P(a | b)")
         if not self._open or BRACKETS[self._open.pop().text][0] != sign:
             raise self._error(f"syntax error: {sign} closes nothing")
         self._emit("CLOSE", sign, sign)

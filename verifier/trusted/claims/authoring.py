@@ -12,20 +12,19 @@ from typing import Any
 from verifier.trusted.claims.chains import Chain, Step, names
 from verifier.trusted.claims.claim import MAX_ID_LENGTH, NARROWINGS, Claim, ScoredPolicy
 from verifier.trusted.claims.expr import (
+    FIRST_ITEM,
     POLICIES,
-    SCORED_ITEM,
-    SCORED_NODE,
     TRUE,
     Expr,
     bind,
     fresh,
     without_notation,
 )
-from verifier.trusted.claims.objects import Item, Node, Policy, Range
+from verifier.trusted.claims.objects import Policy, Range, Real
+from verifier.trusted.claims.policies import policy as policy
 from verifier.trusted.claims.ranking import formula_for
-from verifier.trusted.claims.scores import require_known_before_the_pick
-from verifier.trusted.claims.steps import Proof, with_stopping_hybrids
-from verifier.trusted.claims.terms import Formula, Term, formula_of, term_of
+from verifier.trusted.claims.steps import Proof, up_to_goal, with_stopping_hybrids
+from verifier.trusted.claims.terms import Formula, formula_of
 from verifier.trusted.claims.vocabulary import Analysis
 from verifier.trusted.errors import InputError, suggestion
 from verifier.trusted.problem.instance import DROPPABLE
@@ -52,36 +51,56 @@ def claim(
     proof: str | Iterable[Step] | None = None,
     stop_at_goal: bool = False,
     ranking: bool = False,
+    integer: int | None = None,
 ) -> Callable[[Callable[..., Formula]], Claim]:
-    """Make a claim of a function of `a: Analysis`. Further parameters (Item, Node, Marker, Policy) mean "for all".
+    """Make a claim of a function of `a: Analysis`. Further parameters (Item, Node, Marker, Policy, Real) mean "all".
 
     `proof` lists functions decorated with @step, or names a file of them, relative to the claim's own file.
     With `stop_at_goal`, every hybrid in the claim and in its proof stops once f = Q.
     With `ranking`, the claim is about any number of weighted targets.
+    With `integer`, it is about integer-valued utilities with Q at most that.
     """
     if not isinstance(id, str) or not _ID.fullmatch(id):
         raise InputError('a claim needs an ID of letters, digits, ".", "_" and "-", as in @claim("my-lemma")')
     if policy is not None and not isinstance(policy, ScoredPolicy):
-        raise InputError("policy= takes a function decorated with @policy")
+        raise InputError("policy= takes a function decorated with @policy or @order, or a round robin")
+    if integer is not None and not (type(integer) is int and integer >= 1):
+        raise InputError(f"integer= takes the largest Q, a whole number from 1 on, not {integer!r}")
+    narrowings = _among(only, NARROWINGS, "only") | ({"integer-valued"} if integer else set())
 
     def decorate(function: Callable[..., Formula]) -> Claim:
-        written = statement_of(function)
+        written = up_to_goal(statement_of(function), integer)
         stated = Claim(
             id=id,
             written=with_stopping_hybrids(written) if stop_at_goal else written,
             title=_summary(function),
             uses=names(uses),
             any_alpha=any_alpha,
-            only=_among(only, NARROWINGS, "only"),
+            only=narrowings,
             drop=_among(drop, DROPPABLE, "drop"),
             policy=policy,
             on_instance=without_notation(statement_of(on_instance)) if on_instance else None,
             ranking=bool(ranking),
+            integer=integer,
         )
-        formula_for(stated, stated.ranking)  # so that what has no meaning is refused at its own line
+        require_meaning(stated)
         return stated if proof is None else replace(stated, steps=Proof(stated, _source(proof, function), stop_at_goal))
 
     return decorate
+
+
+def require_meaning(stated: Claim) -> None:
+    """So that what has no meaning is refused at its own line."""
+    formula_for(stated, stated.ranking)
+    if stated.policy and stated.policy.order and any(part.op == "score" for part in stated.formula.walk()):
+        raise InputError(f"{stated.policy.name} is a fixed order, so it has no score at a node")
+
+
+def with_policy(stated: Claim, policy: ScoredPolicy) -> Claim:
+    """The claim with another policy in σ's place. Its proof and what it cites were about the old one."""
+    changed = replace(stated, policy=policy, uses=(), steps=())
+    require_meaning(changed)
+    return changed
 
 
 def step(
@@ -101,18 +120,6 @@ def step(
         if empty.concludes and empty.uses:
             raise InputError("this chain is offered for the claim; put uses= on its links")
         return empty.holding(content)
-
-    return decorate
-
-
-def policy(name: str) -> Callable[[Callable[[Analysis, Node, Item], Term]], ScoredPolicy]:
-    """Make a policy of a score(a, ψ, e). It picks an item of least score among those of positive expected gain."""
-
-    def decorate(function: Callable[[Analysis, Node, Item], Term]) -> ScoredPolicy:
-        written = term_of(function(Analysis(), Node(Expr("var", SCORED_NODE)), Item(Expr("var", SCORED_ITEM))))
-        score = without_notation(written)
-        require_known_before_the_pick(score)
-        return ScoredPolicy(str(name), score)
 
     return decorate
 
@@ -145,8 +152,10 @@ def statement_of(function: Callable[..., Formula]) -> Expr:
 
 def _range_of(parameter: inspect.Parameter) -> Range[Any]:
     kind = str(getattr(parameter.annotation, "__name__", parameter.annotation)).rpartition(".")[2]
+    if kind == "Real":
+        return Range(Real, Expr("reals", Expr("number", parameter.name, FIRST_ITEM)))
     if kind not in _RANGES:
-        raise InputError(f"annotate the parameter {parameter.name!r} as Item, Node, Marker or Policy")
+        raise InputError(f"annotate the parameter {parameter.name!r} as Item, Node, Marker, Policy or Real")
     return _RANGES[kind]
 
 

@@ -17,10 +17,26 @@ MAX_ID_LENGTH = 80
 
 @dataclass(frozen=True)
 class ScoredPolicy:
-    """Stands in for σ: among the unseen items of positive expected gain, it picks one of least score."""
+    """A policy of one's own. Among the unseen items of positive expected gain, it picks one of least score.
+
+    If it is a fixed order, `score` is that order and no number.
+    """
 
     name: str
     score: Expr
+
+    @property
+    def order(self) -> Expr | None:
+        return self.score if is_order(self.score) else None
+
+    @property
+    def followed(self) -> Expr:
+        """The policy as a value in a claim."""
+        return self.order or Expr("follow", self.score, label=self.name)
+
+
+def is_order(expr: Expr) -> bool:
+    return expr.op in ("order", "round_robin")
 
 
 @dataclass(frozen=True)
@@ -39,6 +55,8 @@ class Claim:
     # The links of the claim's written proof, each a claim of its own. They play no part in its verdict.
     steps: Sequence[Claim] = field(default=(), compare=False, repr=False)
     ranking: bool = False  # it is about any number of weighted targets
+    # The formula has Q ≤ this as its precondition, so that a family need hold no larger Q.
+    integer: int | None = None
 
     @cached_property
     def formula(self) -> Expr:
@@ -62,6 +80,11 @@ class Claim:
     def format(self) -> int:
         """The first format of evidence that knows all of its words."""
         return max(WORDS[name].format for name in self.operations)
+
+    @property
+    def reference(self) -> dict[str, str]:
+        """How evidence names the claim. A one-liner is made again from its text."""
+        return {"id": self.id, "digest": self.digest} | ({"text": self.text} if self.text else {})
 
     @cached_property
     def digest(self) -> str:

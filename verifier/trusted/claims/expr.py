@@ -19,6 +19,8 @@ from verifier.trusted.exact import number_text
 
 # Their arguments: variable, domain, filter, body.
 BINDERS = frozenset({"sum", "min", "max", "all", "any"})
+# The two variables of a policy's score. No binder has a negative height.
+SCORED_NODE, SCORED_ITEM = -1, -2
 READS_REALIZATION = words_reading(Reads.REALIZATION)
 _RANGES_OVER_REALIZATIONS = frozenset({"E", "always", "possible"})
 
@@ -28,11 +30,13 @@ class Expr:
 
     def __init__(self, op: str, *args: Any, label: str = "") -> None:
         self.op, self.args = op, args
-        self.label = label  # the author's name for a bound variable; it has no bearing on equality
+        self.label = label  # the author's name for a bound variable or a policy; it has no bearing on equality
         parts = [arg for arg in args if isinstance(arg, Expr)]
         free = dict.fromkeys(args if op == "var" else (name for part in parts for name in part.free))
         if op in BINDERS:
             free.pop(args[0], None)
+        elif op in ("follow", "order"):
+            free = {name: None for name in free if name not in (SCORED_NODE, SCORED_ITEM)}
         self.free: tuple[Hashable, ...] = tuple(free)
         self.height: int = max([args[0] if op in BINDERS else 0, *(part.height for part in parts)])
         # Notation such as P[event] shows a random argument, but is only as random as its definition.
@@ -85,8 +89,7 @@ EULER = Expr("exp", ONE)
 # The numbers that a world knows by name.
 CONSTANTS = ("Q", "eta", "R", "alpha", "n", "k")
 GREEDY, OPTIMAL = Expr("greedy"), Expr("optimal")
-# The two variables of a policy's score. No binder has a negative height.
-SCORED_NODE, SCORED_ITEM = -1, -2
+FIRST_ITEM = Expr("first_item")
 
 
 def fresh() -> Expr:

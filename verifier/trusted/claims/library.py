@@ -10,7 +10,7 @@ from contextlib import redirect_stdout
 from functools import cache
 from pathlib import Path
 
-from verifier.trusted.claims.claim import Claim
+from verifier.trusted.claims.claim import Claim, ScoredPolicy
 from verifier.trusted.claims.terms import Symbol
 from verifier.trusted.claims.vocabulary import Analysis
 from verifier.trusted.errors import InputError, suggestion
@@ -18,6 +18,7 @@ from verifier.trusted.shipped import PROOFS_CHECKS
 
 # What `verify` and `audit` decide when no claim is named.
 DEFAULT_FILE = PROOFS_CHECKS / "hellerstein_2021.py"
+_NO_CLAIM = "holds no claim; decorate a function with @claim(...)"
 
 
 def run_file(file: Path) -> dict[str, object]:
@@ -45,12 +46,18 @@ def run_file(file: Path) -> dict[str, object]:
     return vars(module)
 
 
+def load_definitions(path: str | Path) -> tuple[list[Claim], list[ScoredPolicy]]:
+    """Run a Python file and return the claims and the policies at its top level, in order."""
+    defined = list({id(value): value for value in run_file(Path(path)).values()}.values())
+    claims = [value for value in defined if isinstance(value, Claim)]
+    return claims, [value for value in defined if isinstance(value, ScoredPolicy)]
+
+
 def load_claims(path: str | Path) -> list[Claim]:
     """Run a Python file and return the claims at its top level, in order."""
-    file = Path(path)
-    claims = list({id(value): value for value in run_file(file).values() if isinstance(value, Claim)}.values())
+    claims, _ = load_definitions(path)
     if not claims:
-        raise InputError("holds no claim; decorate a function with @claim(...)", source=str(file))
+        raise InputError(_NO_CLAIM, source=str(path))
     return claims
 
 
@@ -69,11 +76,41 @@ class Library:
 
     def __init__(self, own: Iterable[Claim] = ()) -> None:
         self.claims: dict[str, Claim] = {}
+        self.policies: list[ScoredPolicy] = []
         for claims in [*shipped_claims().values(), own]:
             for claim in claims:
                 self.add(claim)
 
+    def add_file(self, file: str | Path, needs_claims: bool = True) -> list[Claim]:
+        """Add a file's claims and policies, and return its claims."""
+        claims, policies = load_definitions(file)
+        if not claims and (needs_claims or not policies):
+            raise InputError(_NO_CLAIM, source=str(file))
+        try:
+            for claim in claims:
+                self.add(claim)
+        except InputError as error:
+            raise error.within(file) from None
+        for policy in policies:
+            self.add_policy(policy)
+        return claims
+
+    def add_policy(self, policy: ScoredPolicy) -> None:
+        if policy not in self.policies:
+            self.policies.append(policy)
+
+    def policy(self, name: str) -> ScoredPolicy:
+        found = [policy for policy in self.policies if policy.name == name]
+        if not found:
+            hint = suggestion(name, [policy.name for policy in self.policies])
+            raise InputError(f"unknown policy {name!r}; name the file that defines it with --claims, or {hint}")
+        if len(found) > 1:
+            raise InputError(f"two different policies have the name {name!r}; rename one")
+        return found[0]
+
     def add(self, claim: Claim) -> None:
+        if claim.policy is not None:
+            self.add_policy(claim.policy)
         known = self.claims.setdefault(claim.id, claim)
         if known.digest != claim.digest:
             raise InputError(f"two different claims have the ID {claim.id!r}; rename one")

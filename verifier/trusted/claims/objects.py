@@ -36,6 +36,10 @@ def label_of(function: object) -> str:
     return str((getattr(getattr(function, "__code__", None), "co_varnames", ()) or ("x",))[0])
 
 
+class Real(Term):
+    """As a claim's parameter it ranges over all real numbers ≥ 0."""
+
+
 class Item(Symbol):
     """An item e."""
 
@@ -140,7 +144,7 @@ class Marker(Symbol):
 
 
 class Policy(Symbol):
-    """A policy π: a.greedy, a.optimal or a.hybrid(ψ). As a claim's parameter it ranges over all covering policies."""
+    """A policy π, such as a.greedy or a.follow(p). As a claim's parameter it ranges over all covering policies."""
 
     @property
     def nodes(self) -> Range[Node]:

@@ -44,7 +44,17 @@ NAMES: dict[str, Symbol] = {
     "sigma": _a.greedy,
     "pi_star": _a.optimal,
 }
-FUNCTIONS = ("ln", "H", "min", "max", "implies", "sqrt", "exp", "abs", "log", *_OF_A_BUDGET, "E", "C")
+_OF_NUMBERS = ("ln", "H", "min", "max", "sqrt", "exp", "abs", "floor", "ceil", "log")
+FUNCTIONS = (*_OF_NUMBERS, "implies", *_OF_A_BUDGET, "E", "E_given", "Var", "P", "P_given", "C")
+_TAKES = {
+    "implies": "a precondition and a conclusion",
+    "min": "two or more numbers",
+    "max": "two or more numbers",
+    "C": "one policy",
+    "P": "one statement; join several with and, and write a condition as P(a | b)",
+    "P_given": "a statement and a condition",
+    "E_given": "a number and a condition",
+}
 _KINDS: dict[type, str] = {Term: "a number", Formula: "a statement such as x <= y", Policy: "a policy"}
 _TOO_LARGE = f"this number is too large (over {MAX_CONSTANT_BITS:,} bits)"
 
@@ -80,7 +90,7 @@ def _whole(text: str, kind: type[SymbolT]) -> SymbolT:
     try:
         found = _as(kind, read_syntax(text, MAX_LENGTH, MAX_DEPTH))
         if found.expr.is_random:
-            raise InputError("C(...) depends on the realization; put it inside E(...)")
+            raise InputError("C(...) depends on the realization; put it inside E(...) or P(...)")
     except InputError as error:
         raise error.within(named(text)) from None
     return found
@@ -123,6 +133,12 @@ def _read(syntax: Syntax) -> Symbol:
             return reduce(_a.lesser if name == "min" else _a.greater, [_as(Term, each) for each in arguments])
         case "log", (x, base):
             return _combined("/", *(syntax._replace(head="ln", arguments=(each,)) for each in (x, base)))
+        case "P", (event,):
+            return _a.P(_as(Formula, event))
+        case "P_given", (event, given):
+            return _a.P(_as(Formula, event), _as(Formula, given))
+        case "E_given", (variable, given):
+            return _a.E(_as(Term, variable), _as(Formula, given))
         case "C", (policy,):
             return _as(Policy, policy).cost
     return _function_of_a_number(syntax)
@@ -163,9 +179,8 @@ def _function_of_a_number(call: Syntax) -> Term:
         raise call.error(f"{name} has more than one reading; write ln, or give a base, as in log2(x)")
     if name not in FUNCTIONS:
         raise call.error(f"unknown function {name!r}; {suggestion(name, FUNCTIONS)}")
-    if name in ("implies", "min", "max") or len(arguments) != 1:
-        takes = {"implies": "a precondition and a conclusion", "min": "two or more numbers", "C": "one policy"}
-        raise call.error(f"{name} takes {takes.get(name.replace('max', 'min'), 'one number')}")
+    if name in _TAKES or len(arguments) != 1:
+        raise call.error(f"{name} takes {_TAKES.get(name, 'one number')}")
     argument = _as(Term, arguments[0])
     if (x := _value(argument)) is not None and not _is_defined(name, x):
         raise call.error(f"{name}({number_text(x)}) is undefined")

@@ -104,6 +104,16 @@ class Quantities:
         Display("Σ εᵢ / (Q − f(ρᵢ))."),
         formula=lambda a: a.sum(a.markers, lambda i: i.epsilon / (a.Q - i.utility)),
     )
+    c_min = Quantity(
+        "c_min",
+        Display("The least cost of an item.", "c_min", r"c_{\min}"),
+        formula=lambda a: a.min(a.items, lambda e: e.cost),
+    )
+    c_max = Quantity(
+        "c_max",
+        Display("The largest cost of an item.", "c_max", r"c_{\max}"),
+        formula=lambda a: a.max(a.items, lambda e: e.cost),
+    )
 
     nonadaptive_cost = Quantity(
         "nonadaptive_cost",

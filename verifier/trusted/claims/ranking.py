@@ -9,7 +9,13 @@ from verifier.trusted.claims.terms import Term
 from verifier.trusted.claims.words import Reads, words_reading
 from verifier.trusted.errors import InputError
 
-_IN_PLAIN_WORDS = {"markers": "the markers", "hybrid": "a hybrid policy", "price": "a unit price", "f": "the utility f"}
+_IN_PLAIN_WORDS = {
+    "follow": "a @policy",
+    "markers": "the markers",
+    "hybrid": "a hybrid policy",
+    "price": "a unit price",
+    "f": "the utility f",
+}
 
 
 def formula_for(claim: Claim, has_targets: bool) -> Expr:
@@ -26,8 +32,9 @@ def why_meaningless(claim: Claim) -> str:
     # Most of these words bring f with them, so f is the last to be blamed.
     blamed = sorted(claim.operations & words_reading(Reads.ONE_UTILITY), key=lambda name: (name == "f", name))
     read = [_IN_PLAIN_WORDS.get(name, name) for name in blamed]
-    if claim.policy or read:
-        what = "a policy of its own" if claim.policy else read[0]
+    is_scored = claim.policy is not None and claim.policy.order is None
+    if is_scored or read:
+        what = "a policy of its own" if is_scored else read[0]
         return f"{claim.id} has no meaning with weighted targets: it reads {what}, and that needs a single utility"
     spelt_out = without_notation(rewrite(claim.written, lambda part: ZERO if part.args[:1] == ("C(#1)",) else part))
     if with_weighted_costs(spelt_out) != spelt_out:

@@ -27,6 +27,8 @@ def _check(expr: Expr, earlier: frozenset[Hashable]) -> None:
     reads = WORDS[expr.op].reads
     if reads & {Reads.OPTIMAL, Reads.ALL_RUNS}:
         raise InputError("a score cannot read π* or another benchmark")
+    if Reads.FOLLOWED in reads:
+        raise InputError("a score cannot follow another policy")
     if expr.op in BINDERS:
         variable, members = fresh(), expr.args[1]
         _check(members, earlier)

@@ -14,7 +14,17 @@ from typing import Any
 
 from verifier.trusted.claims.chains import RELATION_SYMBOLS, Link, Step
 from verifier.trusted.claims.claim import MAX_ID_LENGTH, Claim
-from verifier.trusted.claims.expr import TRUE, Expr, conjunction, conjuncts, implies, rewrite, unbind, without_notation
+from verifier.trusted.claims.expr import (
+    TRUE,
+    Expr,
+    conjunction,
+    conjuncts,
+    constant,
+    implies,
+    rewrite,
+    unbind,
+    without_notation,
+)
 from verifier.trusted.claims.library import run_file
 from verifier.trusted.errors import InputError
 
@@ -24,6 +34,10 @@ _REVERSED = {"<=": ">=", ">=": "<=", "==": "=="}
 
 def with_stopping_hybrids(expr: Expr) -> Expr:
     return rewrite(expr, lambda part: Expr("hybrid", part.args[0], True) if part.op == "hybrid" else part)
+
+
+def up_to_goal(formula: Expr, largest: int | None) -> Expr:
+    return formula if largest is None else implies(Expr("compare", "<=", Expr("Q"), constant(largest)), formula)
 
 
 @dataclass(frozen=True)
@@ -97,7 +111,7 @@ class Proof(Sequence[Claim]):
             replace(
                 self._claim,
                 id=self._id(each.name),
-                written=each.formula,
+                written=up_to_goal(each.formula, self._claim.integer),
                 title=each.reason,
                 uses=tuple(self._id(used) if used in obligations else used for used in each.uses),
                 on_instance=None,

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection
 
+from verifier.trusted.claims.claim import ScoredPolicy
 from verifier.trusted.claims.expr import (
     BUDGETS,
     EULER,
@@ -21,6 +22,7 @@ from verifier.trusted.claims.objects import Item, Marker, Node, Policy, Range, i
 from verifier.trusted.claims.quantities import Quantities, formula_of_word
 from verifier.trusted.claims.terms import Formula, Number, SymbolT, Term, expr_of, formula_of, named, term_of
 from verifier.trusted.claims.words import WORDS
+from verifier.trusted.errors import InputError
 
 Filter = Callable[[SymbolT], Formula] | None
 
@@ -53,6 +55,12 @@ class Analysis(Quantities):
         """π^ψ. Its second stage runs π* to π*'s own end, unless it is told to stop once f = Q."""
         return Policy(Expr("hybrid", expr_of(psi, Node), bool(stop_at_goal)))
 
+    def follow(self, policy: ScoredPolicy) -> Policy:
+        """A @policy, an @order or a round robin, run on the same realization as σ and π*."""
+        if not isinstance(policy, ScoredPolicy):
+            raise InputError("a.follow takes a function decorated with @policy or @order, or a round robin")
+        return Policy(policy.followed)
+
     def delta(self, psi: Node, e: Item, stop_at_goal: bool = False) -> Term:
         """δ⁺_ψ(e), what e gains in the second stage of π^ψ."""
         picked_at = self.hybrid(psi, stop_at_goal).picking(e)
@@ -72,6 +80,10 @@ class Analysis(Quantities):
         if given is None:
             return named("P[#1]", r"\Pr[#1]", chance, event)
         return named("P[#1 | #2]", r"\Pr[#1 \mid #2]", chance, event, given)
+
+    def Var(self, variable: Number) -> Term:
+        x = Term(term_of(variable))
+        return named("Var[#1]", r"\mathrm{Var}[#1]", self.E(x**2) - self.E(x) ** 2, x)
 
     def possible(self, event: Formula) -> Formula:
         """P[event] > 0."""
@@ -105,6 +117,13 @@ class Analysis(Quantities):
 
     def abs(self, x: Number) -> Term:
         return abs(Term(term_of(x)))
+
+    def floor(self, x: Number) -> Term:
+        return Term(Expr("floor", term_of(x)))
+
+    def ceil(self, x: Number) -> Term:
+        number = Term(term_of(x))
+        return named("⌈#1⌉", r"\left\lceil #1 \right\rceil", -self.floor(-number), number)
 
     def H(self, x: Number) -> Term:
         """The harmonic number of an integer ≥ 0."""

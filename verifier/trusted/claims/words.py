@@ -33,6 +33,7 @@ class Reads(Enum):
     REALIZATION = "the realization"
     GREEDY = "σ's picks"
     OPTIMAL = "π*'s picks"
+    FOLLOWED = "the picks of a policy that the claim follows"
     ONE_UTILITY = "a single utility"  # so it has no meaning with weighted targets
     ALL_RUNS = "a whole class of policies, or every realization"  # so its work grows with kⁿ
 
@@ -81,6 +82,7 @@ _core("ln", (_NUMBER,), _NUMBER)
 _core("H", (_NUMBER,), _NUMBER)
 _core("exp", (_NUMBER,), _NUMBER, format=2)
 _core("sqrt", (_NUMBER,), _NUMBER, format=2)
+_core("floor", (_NUMBER,), _NUMBER, format=3)
 _core("budget", (_NUMBER,), Kind.BUDGET, format=3)  # the number itself, which has no value unless it is whole and ≥ 0
 
 # Logic
@@ -108,6 +110,9 @@ _core("items", (), _RANGE)
 _core("budgets", (), _RANGE, format=2)
 _core("cost", (_ITEM,), _NUMBER)
 _core("number", (_LITERAL, _ITEM), _NUMBER)
+# A Real parameter ranges over the one arbitrary number of its name, which is read at the first item.
+_core("reals", (_NUMBER,), _RANGE, format=3)
+_core("first_item", (), _ITEM, format=3)
 
 # Subrealizations
 _core("root", (), _NODE)
@@ -125,6 +130,9 @@ _core("agrees", (_NODE,), _STATEMENT, Reads.REALIZATION)
 _core("greedy", (), _POLICY, Reads.GREEDY)
 _core("optimal", (), _POLICY, Reads.OPTIMAL)
 _core("hybrid", (_NODE, _LITERAL), _POLICY, Reads.GREEDY, Reads.OPTIMAL, Reads.ONE_UTILITY)
+_core("follow", (_NUMBER,), _POLICY, Reads.FOLLOWED, Reads.ONE_UTILITY, format=3)  # by a score of a node and an item
+_core("order", (_NUMBER,), _POLICY, Reads.FOLLOWED, format=3)  # by a score of an item
+_core("round_robin", (_POLICY, _LITERAL), _POLICY, Reads.FOLLOWED, format=3)  # any number of orders and weights
 _core("policies", (), _RANGE, format=2)
 _core("nodes", (_POLICY,), _RANGE)
 _core("leaves", (_POLICY,), _RANGE)

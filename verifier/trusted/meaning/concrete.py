@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
 from functools import cache, cached_property
+from math import floor
 
-from verifier.trusted.errors import InputError, Undefined
+from verifier.trusted.errors import InputError, Undecided, Undefined
 from verifier.trusted.meaning import reals
 from verifier.trusted.meaning.world import Value
 from verifier.trusted.problem.constants import is_integer_valued, largest_gain, smallest_gap
@@ -71,6 +72,9 @@ class InstanceWorld:
             raise Undefined(f"the claim is about arbitrary numbers {name!r}, and the instance gives none")
         return self._rational(self.instance.numbers[name][item])
 
+    def has_number(self, name: str) -> bool:
+        return name in self.instance.numbers
+
     def is_cover(self, psi: Subrealization) -> bool:
         return bool(self.utility(psi) >= self.scalar("Q"))
 
@@ -95,6 +99,9 @@ class InstanceWorld:
             name, at = self.instance.items[item].name, self.instance.describe(psi)
             raise InputError(f"the claim's policy would not pick {name!r} at {at}", "policies.greedy")
         return item
+
+    def break_tie(self, offers: Sequence[tuple[int, Value]]) -> int:
+        return self.least([score for _, score in offers])
 
     def _price(self, psi: Subrealization, item: int) -> Value:
         gain = self.instance.expected_gain(psi, item)
@@ -125,6 +132,18 @@ class InstanceWorld:
 
     def sqrt(self, value: Value) -> Value:
         return self._own(reals.square_root(value))
+
+    def floor(self, value: Value) -> Value:
+        if (rational := self.rational(value)) is not None:
+            return self.constant(Fraction(floor(rational)))
+        if not isinstance(value, reals.Real):
+            raise Undecided("`floor` is taken only of a fixed number")
+        whole = floor(value.bounds()[1])
+        if reals.sign(value - whole) < 0:
+            whole -= 1
+        if reals.sign(value - whole) < 0:
+            raise Undecided(f"{value} is too large for its `floor` to be found")
+        return self.constant(Fraction(whole))
 
     def harmonic(self, value: Value) -> Value:
         return self._own(reals.harmonic(value))

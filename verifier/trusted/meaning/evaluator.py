@@ -12,13 +12,16 @@ from fractions import Fraction
 from functools import cached_property, cmp_to_key
 from typing import Any
 
+from verifier.trusted.claims.claim import is_order
 from verifier.trusted.claims.expr import CONSTANTS, ONE, SCORED_ITEM, SCORED_NODE, TRUE, Expr
 from verifier.trusted.claims.words import WORDS
 from verifier.trusted.errors import Undecided, Undefined
 from verifier.trusted.meaning.benchmarks import computed_value, whole_number
-from verifier.trusted.meaning.runs import PolicyId, Runs, Unseen
+from verifier.trusted.meaning.orders import Orders
+from verifier.trusted.meaning.runs import FollowedPolicy, PolicyId, Runs, Unseen
+from verifier.trusted.meaning.sweeps import representative_values
 from verifier.trusted.meaning.world import SIGNS, Value, World
-from verifier.trusted.problem.utility import EMPTY, Subrealization
+from verifier.trusted.problem.utility import EMPTY, Subrealization, domain
 
 Env = dict[Hashable, Any]
 MAX_EXPONENT = 4096
@@ -38,6 +41,8 @@ class Evaluator:
         self.world, self.score = world, score
         self.runs = Runs(world, self._greedy_pick)
         self.zero, self.one = world.constant(Fraction(0)), world.constant(Fraction(1))
+        self.orders = Orders(world, self._order_score)
+        self._followed: dict[Expr, FollowedPolicy] = {}
         self._memo: dict[Hashable, Any] = {}
 
     def value(self, expr: Expr, env: Env, phi: Subrealization = EMPTY) -> Any:
@@ -102,10 +107,19 @@ class Evaluator:
 
     # Quantifiers
 
+    def range_of(self, env: Env, phi: Subrealization, name: int, over: Expr, where: Expr, body: Expr) -> Iterable[Any]:
+        """A binder's members. A Real parameter to which the instance gives no value takes enough to stand for all."""
+        if over.op != "reals" or self.world.has_number(parameter := over.args[0].args[0]):
+            listed: Iterable[Any] = self.value(over, env, phi)
+            return listed
+        statement = Expr("if", where, body, TRUE)
+        values = representative_values(parameter, lambda t: self.value(statement, {**env, name: t}, phi))
+        return [self.world.constant(t) if isinstance(t, Fraction) else t for t in values]
+
     def members(self, env: Env, phi: Subrealization, name: int, over: Expr, where: Expr, body: Expr) -> list[Any]:
         """The body's value at each member. None is skipped, so that being undefined does not depend on their order."""
         values = []
-        for member in self.value(over, env, phi):
+        for member in self.range_of(env, phi, name, over, where, body):
             inner = {**env, name: member}
             if where is TRUE or self.value(where, inner, phi):
                 values.append(self.value(body, inner, phi))
@@ -186,18 +200,43 @@ class Evaluator:
             raise Undefined("a score is read, but the claim names no policy")
         return self._remember("score", score, env, lambda: self.value(score, env))
 
+    def _gain_mass(self, psi: Subrealization, item: int) -> Value:
+        """E[F_ψ(e) · 1(ψ ⊆ Φ)]."""
+        world, children = self.world, self.runs.children(psi, item)
+        masses = ((world.utility(child) - world.utility(psi)) * world.probability(child) for child in children)
+        return sum(masses, self.zero)
+
+    def _offers(self, psi: Subrealization) -> dict[int, Value]:
+        """The items among which the policy with `self.score` picks, with their scores."""
+        if self.score is not None and is_order(self.score):
+            return {self.orders.first_outside(self.score, domain(psi)): self.zero}
+        unseen = self.runs.unseen(psi)
+        useful = (item for item in unseen if self.compare(">", self._gain_mass(psi, item), self.zero))
+        return {item: self._score_of(psi, item) for item in useful} or dict.fromkeys(unseen, self.zero)
+
     def _greedy_pick(self, psi: Subrealization) -> int:
         if self.score is None:
             return self.world.pick("greedy", psi)
-        world, unseen = self.world, self.runs.unseen(psi)
+        return self.world.pick_least(psi, self._offers(psi))
 
-        def gains(item: int) -> bool:
-            children = self.runs.children(psi, item)
-            masses = ((world.utility(child) - world.utility(psi)) * world.probability(child) for child in children)
-            return self.compare(">", sum(masses, self.zero), self.zero)
+    def _price(self, psi: Subrealization) -> Value:
+        return self.world.price(psi, self.runs.required_pick("greedy", psi))
 
-        scores = {item: self._score_of(psi, item) for item in unseen if gains(item)}
-        return world.pick_least(psi, scores or dict.fromkeys(unseen, self.zero))
+    def _order_score(self, score: Expr, item: int) -> Value:
+        env: Env = {SCORED_ITEM: item}
+        return self._remember("score", score, env, lambda: self.value(score, env))
+
+    def followed(self, policy: Expr) -> PolicyId:
+        """Policies with the same score are one policy, with one way of breaking ties. That goes for σ too."""
+        if policy.op == "follow" and policy.args[0] == self.score:
+            return "greedy"
+        if policy not in self._followed:
+            if is_order(policy):
+                self._followed[policy] = FollowedPolicy(lambda psi: self.orders.first_outside(policy, domain(psi)))
+            else:
+                runs = _Follower(self.world, policy.args[0]).runs
+                self._followed[policy] = FollowedPolicy(lambda psi: runs.required_pick("greedy", psi))
+        return self._followed[policy]
 
     def benchmark(self, name: str, *budget: Value) -> Value:
         key = (name, *budget)
@@ -219,6 +258,21 @@ class Evaluator:
     def _ln(self, env: Env, phi: Subrealization, argument: Expr) -> Value:
         top, bottom = argument.args if argument.op == "div" else (argument, ONE)
         return self.world.ln(self.value(top, env, phi), self.value(bottom, env, phi))
+
+
+class _Follower(Evaluator):
+    """Reads the score of a followed policy, in which "σ's earlier picks" are that policy's own."""
+
+    def _greedy_pick(self, psi: Subrealization) -> int:
+        offers = list(self._offers(psi).items())
+        return offers[self.world.break_tie(offers)][0]
+
+    def _price(self, psi: Subrealization) -> Value:
+        item = self.runs.required_pick("greedy", psi)
+        gain = self._gain_mass(psi, item)
+        if not self.compare(">", gain, self.zero):
+            raise Undefined("the unit price that a followed policy pays is infinite")
+        return self.world.divide(self.world.cost(item) * self.world.probability(psi), gain)
 
 
 Meaning = Callable[..., Any]
@@ -252,6 +306,7 @@ ON_VALUES: dict[str, Meaning] = {
     "lesser": lambda ev, phi, x, y: ev._extreme([x, y], largest=False),
     "greater": lambda ev, phi, x, y: ev._extreme([x, y], largest=True),
     "H": lambda ev, phi, x: ev.world.harmonic(x),
+    "floor": lambda ev, phi, x: ev.world.floor(x),
     "exp": lambda ev, phi, x: ev.world.exp(x),
     "sqrt": lambda ev, phi, x: ev.world.sqrt(x),
     "compare": lambda ev, phi, relation, x, y: ev.compare(relation, x, y),
@@ -259,6 +314,8 @@ ON_VALUES: dict[str, Meaning] = {
     "integer": lambda ev, phi: ev.world.is_integer_valued(),
     "cost": lambda ev, phi, e: ev.world.cost(e),
     "number": lambda ev, phi, name, e: ev.world.number(name, e),
+    "reals": lambda ev, phi, value: [value],
+    "first_item": lambda ev, phi: 0,
     "same": lambda ev, phi, x, y: x == y,
     "root": lambda ev, phi: EMPTY,
     "f": lambda ev, phi, psi: ev.world.utility(psi),
@@ -268,7 +325,7 @@ ON_VALUES: dict[str, Meaning] = {
     "extends": lambda ev, phi, psi, other: psi >= other,
     "extend": lambda ev, phi, psi, e: ev._extend(psi, e, phi),
     "agrees": lambda ev, phi, psi: ev._agrees(psi, phi),
-    "price": lambda ev, phi, psi: ev.world.price(psi, ev.runs.required_pick("greedy", psi)),
+    "price": lambda ev, phi, psi: ev._price(psi),
     "score": lambda ev, phi, psi: ev._score_of(psi, ev.runs.required_pick("greedy", psi)),
     "level": lambda ev, phi, i: i.utility,
     "epsilon": lambda ev, phi, i: i.epsilon,
@@ -297,6 +354,9 @@ MEANINGS: dict[str, Meaning] = {
     "truth": lambda ev, env, phi, value: value,
     "greedy": lambda ev, env, phi: "greedy",
     "optimal": lambda ev, env, phi: "optimal",
+    **{
+        op: lambda ev, env, phi, *args, op=op: ev.followed(Expr(op, *args)) for op in ("follow", "order", "round_robin")
+    },
     "add": lambda ev, env, phi, x, y: ev.value(x, env, phi) + ev.value(y, env, phi),
     "sub": lambda ev, env, phi, x, y: ev.value(x, env, phi) - ev.value(y, env, phi),
     "mul": lambda ev, env, phi, x, y: ev.value(x, env, phi) * ev.value(y, env, phi),

@@ -24,7 +24,7 @@ REALIZATION = "phi"
 class Instantiation:
     """One conclusion whose preconditions hold. A conclusion that is not a comparison has no sides."""
 
-    bindings: Bindings  # (name, value): an item's position, a subrealization, a marker, a policy or a budget
+    bindings: Bindings  # (name, value): an item's position, a subrealization, a marker, a policy or a number
     holds: bool | None  # None if it is undefined or undecided, with the cause in `problem`
     left: Value = None
     relation: str = ""
@@ -69,7 +69,7 @@ def instantiations(evaluator: Evaluator, formula: Expr, every: bool = False) -> 
         args = formula.args
         try:
             if formula.op == "all":
-                members = evaluator.value(args[1], env, phi)
+                members = evaluator.range_of(env, phi, *args)
                 for member in members if every else dict.fromkeys(members):
                     guarded = Expr("if", args[2], args[3], TRUE) if args[2] != TRUE else args[3]
                     yield from unfold(

@@ -25,9 +25,16 @@ class ListedPolicy:
     tree: Tree
 
 
-# A name that the world knows, such as "greedy" or "optimal"; a tree; or a hybrid: the node where it switches, and
-# whether it stops once f = Q.
-PolicyId = str | ListedPolicy | tuple[Subrealization, bool]
+@dataclass(frozen=True, eq=False)
+class FollowedPolicy:
+    """A value of `a.follow`."""
+
+    pick: Callable[[Subrealization], int]  # at a node that is no cover
+
+
+# A name that the world knows, such as "greedy" or "optimal"; a tree; a policy of one's own; or a hybrid: the node where
+# it switches, and whether it stops once f = Q.
+PolicyId = str | ListedPolicy | FollowedPolicy | tuple[Subrealization, bool]
 Pick = Callable[[Subrealization], int | None]
 
 
@@ -88,6 +95,8 @@ class Runs:
             return self._greedy_pick(node) if policy == "greedy" else self.world.pick(policy, node)
         if isinstance(policy, ListedPolicy):
             return policy.tree.get(node)
+        if isinstance(policy, FollowedPolicy):
+            return None if self.world.is_cover(node) else policy.pick(node)
         switch, stops_at_goal = policy
         if stops_at_goal and self.world.is_cover(node):
             return None

@@ -57,6 +57,8 @@ class World(Protocol):
 
     def number(self, name: str, item: int) -> Value: ...
 
+    def has_number(self, name: str) -> bool: ...
+
     def is_cover(self, psi: Subrealization) -> bool: ...
 
     def waiting(self, psi: Subrealization) -> Value:
@@ -69,6 +71,9 @@ class World(Protocol):
 
     def pick_least(self, psi: Subrealization, scores: Mapping[int, Value]) -> int:
         """What a scored policy, standing in for greedy, picks among the scored items."""
+
+    def break_tie(self, offers: Sequence[tuple[int, Value]]) -> int:
+        """The position of an item whose score is least. One instance takes the first, and a family each in turn."""
 
     def price(self, psi: Subrealization, item: int) -> Value:
         """υ(e | ψ) for the item that σ picks at ψ."""
@@ -86,6 +91,8 @@ class World(Protocol):
     def exp(self, value: Value) -> Value: ...
 
     def sqrt(self, value: Value) -> Value: ...
+
+    def floor(self, value: Value) -> Value: ...
 
     def harmonic(self, value: Value) -> Value: ...
 
