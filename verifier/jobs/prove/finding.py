@@ -20,8 +20,8 @@ from verifier.formats.evidence_files import proof_of
 from verifier.jobs.prove.examples import Examples, FailsOnASample, NoWitness
 from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
-from verifier.trusted.coq.proofs import every_size, statement_for
-from verifier.trusted.coq.translation import hypotheses_of, number_names
+from verifier.trusted.coq.proofs import every_size, hypotheses_for, statement_for
+from verifier.trusted.coq.translation import number_names
 from verifier.trusted.deadlines import Deadline, OutOfReach
 from verifier.trusted.errors import InputError
 from verifier.trusted.problem.instance import Instance
@@ -98,7 +98,7 @@ class ProofFinder:
         deadline: Deadline,
     ) -> SearchOutcome:
         family, names = every_size(claim, self._family), number_names(claim.formula)
-        hypotheses = frozenset(hypotheses_of(claim, family.only, family.drop))
+        hypotheses = frozenset(hypotheses_for(claim, family))
         sources = list(library_sources(hypotheses))
         for other in citable:
             if other.id in self._claims and self._claims[other.id].hypotheses <= hypotheses:
