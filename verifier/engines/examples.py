@@ -29,8 +29,10 @@ def reached_parts(instance: Instance, claim: Claim) -> set[int]:
 def as_counterexample(instance: Instance, claim: Claim) -> Instance:
     """The instance, recording the claim that it refutes, the policies that do so, and any correlation."""
     correlated = {"independence"} if CHECKS["independence"](instance) else set()
-    refutes = {"id": claim.id, "digest": claim.digest} | ({"text": claim.text} if claim.text else {})
-    example = replace(instance, refutes=refutes, dropped=instance.dropped | correlated)
+    # A Real parameter is read at the first item, and is shown as the same for all.
+    parameters = {part.args[0].args[0] for part in claim.formula.walk() if part.op == "reals"}
+    numbers = {name: row[:1] * len(row) if name in parameters else row for name, row in instance.numbers.items()}
+    example = replace(instance, refutes=claim.reference, numbers=numbers, dropped=instance.dropped | correlated)
     if "policies" in claim.operations and not instance.pinned_others and (failure := replay(example, claim)):
         return replace(example, pinned_others=failure.policies)
     return example

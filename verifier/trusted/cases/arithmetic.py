@@ -129,6 +129,17 @@ class Arithmetic(Branching):
             return Polynomial.sum(map(self._log, factors))
         return self._at("ln", positive)
 
+    def floor(self, value: Polynomial) -> Polynomial:
+        """Rule `floor`. That the result is whole is not used, which admits more than the family has."""
+        if value.value is not None:
+            return Polynomial.constant(floor(value.value))
+        if self.is_integer(value):
+            return value
+        whole = self.unknown(f"floor[{value}]", ANY_SIGN)
+        self.add(Fact(value - whole, ">="))
+        self.add(Fact(whole + ONE - value, ">"))
+        return whole
+
     def harmonic(self, value: Polynomial) -> Polynomial:
         if not self.is_integer(value):
             raise Undecided("H takes an integer; --integer or --only integer-valued restricts the family to those")

@@ -58,7 +58,9 @@ class Family:
 
     def for_claim(self, claim: Claim) -> Family:
         targets = max(self.targets, 2 if claim.ranking else 1)
-        return replace(self, only=self.only | claim.only, drop=self.drop | claim.drop, targets=targets)
+        goals = [goal for goal in (self.integer, claim.integer) if goal is not None and goal <= MAX_INTEGER_GOAL]
+        only, drop = self.only | claim.only, self.drop | claim.drop
+        return replace(self, only=only, drop=drop, targets=targets, integer=min(goals, default=None))
 
     def includes(self, other: Family) -> bool:
         return (

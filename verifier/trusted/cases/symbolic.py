@@ -183,6 +183,9 @@ class FamilyWorld(Arithmetic):
         self.touch(frozenset(), item)
         return self.unknown(number_name(name, item), NOT_NEGATIVE)
 
+    def has_number(self, name: str) -> bool:
+        return True
+
     def utility(self, psi: Subrealization) -> Polynomial:
         self.touch(psi)
         value = self.unknowns.utility(psi)
@@ -249,6 +252,10 @@ class FamilyWorld(Arithmetic):
         item = self.picks["greedy", psi] = list(scores)[self.choose_least(list(scores.values()))]
         self._buy(psi, item, is_greedy=False)
         return item
+
+    def break_tie(self, offers: Sequence[tuple[int, Polynomial]]) -> int:
+        self.touch(frozenset(), *(item for item, _ in offers))
+        return self.choose_least([score for _, score in offers])
 
     def _buy(self, psi: Subrealization, item: int, is_greedy: bool) -> None:
         # Short of Q, submodularity leaves some item a positive expected gain, and so the greedy one has one.
