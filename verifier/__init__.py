@@ -34,7 +34,6 @@ if TYPE_CHECKING:
     from verifier.jobs.verify.many_claims import verify_claims as verify_claims
     from verifier.trusted.cases.family import Family as Family
     from verifier.trusted.claims.authoring import claim as claim
-    from verifier.trusted.claims.authoring import policy as policy
     from verifier.trusted.claims.authoring import step as step
     from verifier.trusted.claims.chains import Chain as Chain
     from verifier.trusted.claims.library import load_claims as load_claims
@@ -42,6 +41,10 @@ if TYPE_CHECKING:
     from verifier.trusted.claims.objects import Marker as Marker
     from verifier.trusted.claims.objects import Node as Node
     from verifier.trusted.claims.objects import Policy as Policy
+    from verifier.trusted.claims.objects import Real as Real
+    from verifier.trusted.claims.policies import order as order
+    from verifier.trusted.claims.policies import policy as policy
+    from verifier.trusted.claims.policies import round_robin as round_robin
     from verifier.trusted.claims.terms import Formula as Formula
     from verifier.trusted.claims.terms import Term as Term
     from verifier.trusted.claims.vocabulary import Analysis as Analysis
@@ -63,6 +66,7 @@ _HOMES = {
     "Marker": "trusted.claims.objects",
     "Node": "trusted.claims.objects",
     "Policy": "trusted.claims.objects",
+    "Real": "trusted.claims.objects",
     "Result": "trusted.results",
     "Term": "trusted.claims.terms",
     "Verdict": "trusted.verdicts",
@@ -84,12 +88,14 @@ _HOMES = {
     "load_instance": "formats",
     "maximize": "jobs.search.worst",
     "min_sum_cover": "formats.builders",
+    "order": "trusted.claims.policies",
     "parse_claim": "formats.typed_claims",
-    "policy": "trusted.claims.authoring",
+    "policy": "trusted.claims.policies",
     "prepare": "jobs.prepare",
     "prove_claims": "jobs.prove.claims",
     "prove_paper": "jobs.prove.paper",
     "reproduce_errors": "jobs.reproduce",
+    "round_robin": "trusted.claims.policies",
     "search_claims": "jobs.search.smallest",
     "shared_filters": "formats.builders",
     "step": "trusted.claims.authoring",
