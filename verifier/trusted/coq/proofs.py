@@ -14,7 +14,7 @@ from verifier.trusted.coq.library import TRUSTED
 from verifier.trusted.coq.ranking import ranking_hypotheses, ranking_statement_of
 from verifier.trusted.coq.syntax import Code, coq_text
 from verifier.trusted.coq.toolchain import LIBRARY, Coq, CoqError, CoqStopped
-from verifier.trusted.coq.translation import HYPOTHESES, Untranslatable, hypotheses_of, statement_of
+from verifier.trusted.coq.translation import HYPOTHESES, Untranslatable, choice_of, hypotheses_of, statement_of
 from verifier.trusted.errors import InputError
 from verifier.trusted.meaning.replay import replay
 from verifier.trusted.problem.fields import list_at, record_at
@@ -54,6 +54,21 @@ def statement_for(claim: Claim, family: Family) -> Code:
         raise InputError(f"`{word}` has no translation to Coq") from None
 
 
+def choice_for(claim: Claim, family: Family) -> Code | None:
+    """The premise on how the claim's own policy picks. With none, σ is any covering policy, which proves more."""
+    try:
+        return None if family.is_ranking else choice_of(claim)
+    except Untranslatable:
+        return None
+
+
+def may_assume(claim: Claim, cited: Claim, family: Family | None) -> bool:
+    """Whether the cited claim speaks of the same σ, and of every instance that the claim does."""
+    own, other = every_size(claim, family), every_size(cited, family)
+    is_wider = other.only <= own.only and other.drop >= own.drop and replace(other, only=own.only, drop=own.drop) == own
+    return is_wider and cited.policy == claim.policy and (cited.any_alpha or not claim.any_alpha)
+
+
 def hypotheses_for(claim: Claim, family: Family) -> list[str]:
     hypotheses = hypotheses_of(claim, family.only, family.drop)
     return ranking_hypotheses(hypotheses) if family.is_ranking else hypotheses
@@ -67,20 +82,38 @@ class ProofScript:
     statement: str
     steps: dict[str, str]  # by name. A name is a digest, so proofs that share a step check it once.
     last: str
+    has_choice: bool = False  # the statement's first premise is `choice_for`, which the last step need not take
+    assumes: tuple[str, ...] = ()  # the IDs of the claims that are its further premises
 
     @staticmethod
     def of(document: dict[str, Any], claim: Claim) -> ProofScript:
         """Raises InputError if the document cannot be a proof of the claim, whatever Coq would say."""
         record_at(document, "top level", ["format", "kind", "claim", "family", "witness", "steps"])
         family = every_size(claim, Family.from_document(document["family"]))
-        statement = coq_text(statement_for(claim, family))
+        script = ProofScript._of_steps(document["steps"], claim, family, ())
         witness = instance_from_document(document["witness"])
         met = family.contains(witness) and replay(witness, claim)
         if not (met and met.holds):
             raise InputError("it does not meet the claim's preconditions", "witness")
+        return script
+
+    @staticmethod
+    def of_deduction(steps: Any, claim: Claim, cited: Sequence[Claim], family: Family | None) -> ProofScript:
+        """That the claim follows from those that it cites. It is never `proved` by this. Raises InputError."""
+        if not cited or not all(may_assume(claim, each, family) for each in cited):
+            raise InputError("a deduction needs claims to assume, about all the instances of its own")
+        return ProofScript._of_steps(steps, claim, every_size(claim, family), cited)
+
+    @staticmethod
+    def _of_steps(written: Any, claim: Claim, family: Family, cited: Sequence[Claim]) -> ProofScript:
+        choice, statement = choice_for(claim, family), statement_for(claim, family)
+        for each in reversed(cited):
+            statement = ["->", statement_for(each, family), statement]
+        if choice is not None:
+            statement = ["->", choice, statement]
         names: dict[str, str] = {}
         steps = {}
-        for position, step in enumerate(list_at(document["steps"], "steps")):
+        for position, step in enumerate(list_at(written, "steps")):
             if (form := _STEPS.get(tuple(sorted(step)))) is None:
                 raise InputError("is of no known form", f"steps[{position}]")
             parts = {key: coq_text(code, names) for key, code in step.items()}
@@ -90,7 +123,8 @@ class ProofScript:
             raise InputError("there are none", "steps")
         every = "forall s : setting, forall r : ranking," if family.is_ranking else "forall s : setting,"
         assumed = " -> ".join(hypotheses_for(claim, family))
-        return ProofScript(scope_of(claim, family), f"{every} {assumed} ->\n  {statement}", steps, name)
+        text = f"{every} {assumed} ->\n  {coq_text(statement)}"
+        return ProofScript(scope_of(claim, family), text, steps, name, choice is not None, tuple(c.id for c in cited))
 
 
 def coq_file(proof: ProofScript) -> str:
@@ -108,7 +142,10 @@ def _body(proofs: Sequence[ProofScript]) -> str:
     for n, proof in enumerate(proofs, 1):
         heading = proof.statement.partition("\n")[0]
         given = " ?" * (heading.count("forall") + heading.count("->"))
-        lines.append(f"Theorem claim_{n}_holds : claim_{n}.\nProof. intros{given}. exact Found.{proof.last}. Qed.")
+        closing = f"exact Found.{proof.last}"
+        if proof.has_choice:
+            closing = f"{closing} || (intros _; {closing})"
+        lines.append(f"Theorem claim_{n}_holds : claim_{n}.\nProof. intros{given}. {closing}. Qed.")
     return "\n".join(lines) + "\n"
 
 
@@ -135,8 +172,17 @@ def objections(proofs: Sequence[ProofScript], coq: Coq) -> list[str]:
 class ProofRuling(NamedTuple):
     verdict: Verdict  # PROVED or UNKNOWN: a failed proof refutes nothing.
     objection: str = ""
+    follows_from: tuple[str, ...] = ()  # Coq has checked that the claim holds if these do
 
 
 def judged(proofs: Sequence[ProofScript], coq: Coq) -> list[ProofRuling]:
     """The one place where a claim becomes `proved`. `coq` must have the library. Raises CoqStopped."""
-    return [ProofRuling(Verdict.UNKNOWN if said else Verdict.PROVED, said) for said in objections(proofs, coq)]
+    rulings = []
+    for proof, objection in zip(proofs, objections(proofs, coq), strict=True):
+        if objection:
+            rulings.append(ProofRuling(Verdict.UNKNOWN, objection))
+        elif proof.assumes:
+            rulings.append(ProofRuling(Verdict.UNKNOWN, follows_from=proof.assumes))
+        else:
+            rulings.append(ProofRuling(Verdict.PROVED))
+    return rulings

@@ -22,6 +22,7 @@ from verifier.trusted.claims.expr import (
     Expr,
     bind,
     fresh,
+    rewrite,
     substitute,
     without_notation,
 )
@@ -301,14 +302,49 @@ def _scores_are_read(score: Expr) -> Expr:
     """A formula that reads every score that a claim's own policy does."""
     psi, e = Node(fresh()), Item(fresh())
     scored = without_notation((~psi.has(e) & (psi.expected_gain(e) > 0)).expr)
-    value = substitute(score, {SCORED_NODE: psi.expr, SCORED_ITEM: e.expr})
+    value = _score_at(score, psi.expr, e.expr)
     at_node = bind("all", e.expr, ITEMS, scored, Expr("compare", "<=", value, ZERO))
     return bind("all", psi.expr, Expr("nodes", GREEDY), TRUE, at_node)
 
 
+def _score_at(score: Expr, psi: Expr, e: Expr) -> Expr:
+    return substitute(score, {SCORED_NODE: psi, SCORED_ITEM: e})
+
+
+def _with_scores(claim: Claim, expr: Expr) -> Expr:
+    """With its formula for the score that σ's pick has."""
+    if claim.policy is None or claim.policy.order is not None:
+        return expr
+    score = claim.policy.score
+
+    def spelt_out(part: Expr) -> Expr:
+        return _score_at(score, *part.args, Expr("pick", GREEDY, *part.args)) if part.op == "score" else part
+
+    return rewrite(expr, spelt_out)
+
+
+def choice_of(claim: Claim) -> Code | None:
+    """What the claim's own policy does: if some unseen item gains, it picks one that gains and has the least score."""
+    if claim.policy is None or claim.policy.order is not None:
+        return None
+    psi, e = Node(fresh()), Item(fresh())
+    pick = Item(Expr("pick", GREEDY, psi.expr))
+    scores = (_score_at(claim.policy.score, psi.expr, each.expr) for each in (pick, e))
+    is_best = Expr("and", (psi.expected_gain(pick) > 0).expr, Expr("compare", "<=", *scores))
+    at_node = bind("all", e.expr, ITEMS, (~psi.has(e) & (psi.expected_gain(e) > 0)).expr, is_best)
+    everywhere = without_notation(bind("all", psi.expr, Expr("nodes", GREEDY), TRUE, at_node))
+    return _Scope(numbers_in(claim), {}).of(with_formulas(everywhere)).term
+
+
+def numbers_in(claim: Claim) -> list[str]:
+    """Coq knows each by its place here. Those that only the policy reads come last."""
+    of_score = number_names(claim.policy.score) if claim.policy else []
+    return list(dict.fromkeys([*number_names(claim.formula), *of_score]))
+
+
 def statement_of(claim: Claim) -> Code:
-    """That the claim has a value, and is true. A policy of the claim's own is taken to be any covering policy."""
-    formula = translate(claim.formula)
+    """That the claim has a value, and is true. It says nothing of how a policy of the claim's own picks."""
+    formula = _Scope(numbers_in(claim), {}).of(with_formulas(_with_scores(claim, claim.formula)))
     scores = translate(_scores_are_read(claim.policy.score)).needs if claim.policy else []
     return ["/\\", _all_of([*scores, *formula.needs]), formula.term]
 
