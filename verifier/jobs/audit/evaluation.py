@@ -121,7 +121,7 @@ class QuickEvaluator(Evaluator):
         return entry[1](env, phi)
 
     def compare(self, relation: str, left: Value, right: Value) -> bool:
-        if type(left) is Real or type(right) is Real:
+        if isinstance(left, Real) or isinstance(right, Real):
             return super().compare(relation, left, right)
         return bool(_RELATIONS[relation](left, right))
 

@@ -23,6 +23,7 @@ from verifier.trusted.claims.expr import Expr, fresh, parts_of, without_notation
 from verifier.trusted.claims.objects import Marker
 from verifier.trusted.claims.ranking import with_weighted_costs
 from verifier.trusted.claims.vocabulary import Analysis
+from verifier.trusted.claims.words import Reads
 from verifier.trusted.deadlines import NEVER, Deadline, OutOfReach
 from verifier.trusted.exact import to_fraction
 from verifier.trusted.meaning.instantiations import Instantiation, instantiations, tightest
@@ -195,6 +196,11 @@ class Judge:
             yield self._tie_breaks.get((id(sigma), alpha), scopes.FIRST_LISTED)
             if sigma is self.audit.policies["greedy"] and "greedy-choice" in claim.drop | self.audit.instance.dropped:
                 yield "with greedy as σ"
+        if Reads.FOLLOWED in claim.reads:
+            yield "with each followed policy's ties going to the item or the order listed first"
+        for name in sorted({part.args[0].args[0] for part in formula.walk() if part.op == "reals"}):
+            if name in self.audit.instance.numbers:
+                yield f"for the instance's value of {name} alone"
         if "policies" in claim.operations and self.audit.instance.pinned_others:
             yield "for the pinned policies alone"
         if doubt or "optimal" in self.trees_read(formula):
