@@ -2,6 +2,7 @@
 
 From Coq Require Import Reals List Lra.
 From Covercheck Require Import Statement Sums Probability Utility Runs Markers Revenue MarkerSum Existence Example.
+From Covercheck Require Import Tightness.
 Local Open Scope R_scope.
 
 Theorem lemma_1_holds : lemma_1.
@@ -46,6 +47,9 @@ Proof.
   - intros η Hη. pose proof (marker_sum_le_ln given σ σ_covers ρ ordered η Hη). nra.
   - intros Hinteger q HQ. pose proof (marker_sum_le_harmonic given σ σ_covers ρ ordered q Hinteger HQ). nra.
 Qed.
+
+Theorem tightness_holds : tightness.
+Proof. exact bound_is_attained. Qed.
 
 Theorem well_defined_holds : well_defined.
 Proof.

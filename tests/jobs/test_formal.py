@@ -20,7 +20,7 @@ from verifier.trusted.verdicts import Verdict
 
 needs_coq = pytest.mark.skipif(not coq_is_installed(), reason="the formal proof needs Coq: apt-get install coq")
 
-IDS = ["lemma-1", "lemma-2", "lemma-3", "lemma-4", "lemma-5", "lemma-6", "theorem-1"]
+IDS = ["lemma-1", "lemma-2", "lemma-3", "lemma-4", "lemma-5", "lemma-6", "theorem-1", "tightness"]
 SOUND = "Theorem lemma_3_holds : lemma_3. Proof. exact I. Qed."
 
 
@@ -62,6 +62,7 @@ def test_the_lemmas_and_the_theorem_are_proved_from_the_axioms_of_the_reals(tmp_
         "sig_forall_dec",
         "sig_not_dec",
     }
+    assert [result["id"] for result in report["results"] if "H(q) times" in result["scope"]] == ["tightness"]
     assert report["statement_sha256"] == hashlib.sha256((SOURCE / "Statement.v").read_bytes()).hexdigest()
     assert [path.name for path in tmp_path.iterdir()] == ["scratch"]
     assert list(scratch.iterdir()) == []

@@ -8,7 +8,11 @@ from verifier.trusted.coq.toolchain import LIBRARY, Coq
 from verifier.trusted.verdicts import Verdict
 
 # Each ID, and its statement's name in Statement.v.
-STATEMENTS = {f"lemma-{number}": f"lemma_{number}" for number in range(1, 7)} | {"theorem-1": "theorem_1"}
+STATEMENTS = {
+    **{f"lemma-{number}": f"lemma_{number}" for number in range(1, 7)},
+    "theorem-1": "theorem_1",
+    "tightness": "tightness",
+}
 
 # These show that the statements are not empty. Without them nothing is reported as proved.
 SAFEGUARDS = ("well_defined", "hypotheses_can_be_met")
@@ -16,6 +20,10 @@ SAFEGUARDS = ("well_defined", "hypotheses_can_be_met")
 SCOPE = (
     "any number of items and states, real probabilities, costs and utilities, any α ≥ 1, "
     "any α-greedy policy and any covering policy to compare with"
+)
+TIGHTNESS_SCOPE = (
+    "every whole q ≥ 1: on some integer-valued instance with Q = q, "
+    "an exactly greedy policy costs H(q) times the optimum"
 )
 
 
@@ -27,12 +35,13 @@ class FormalResult:
     reason: str = ""  # Why the verdict is UNKNOWN.
 
     def document(self) -> dict[str, Any]:
+        scope = TIGHTNESS_SCOPE if self.id == "tightness" else SCOPE
         return {
             "id": self.id,
             "verdict": self.verdict.value,
             "statement": STATEMENTS[self.id],
             "axioms": None if self.axioms is None else list(self.axioms),
-            **({"reason": self.reason} if self.reason else {"scope": SCOPE}),
+            **({"reason": self.reason} if self.reason else {"scope": scope}),
         }
 
 
