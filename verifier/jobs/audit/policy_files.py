@@ -10,7 +10,7 @@ from verifier.jobs.audit.nodes import node_rows
 from verifier.trusted.deadlines import OutOfReach
 from verifier.trusted.errors import InputError
 from verifier.trusted.exact import number_text
-from verifier.trusted.files import FORMAT_VERSION, NEWEST_FORMAT, write_json
+from verifier.trusted.files import FORMAT_VERSION, write_json
 from verifier.trusted.problem.fields import record_at
 from verifier.trusted.problem.instance import Instance, Tree
 from verifier.trusted.problem.reading import require_known_format, tree_from_document
@@ -47,7 +47,7 @@ def write_policies(audit: Audit, folder: Path) -> list[Path]:
             continue
         document = {"format": FORMAT_VERSION, "cost": number_text(policy.cost), "policy": rows}
         if name in audit.nodes:
-            document |= {"format": NEWEST_FORMAT, "nodes": node_rows(instance, audit.nodes[name], MAX_SAVED_NODES)}
+            document |= {"format": 2, "nodes": node_rows(instance, audit.nodes[name], MAX_SAVED_NODES)}
         written.append(folder / f"{name}.policy.json")
         write_json(written[-1], document)
     return written

@@ -12,6 +12,7 @@ from verifier.trusted.claims.expr import Expr
 from verifier.trusted.claims.ranking import formula_for
 from verifier.trusted.errors import InputError
 from verifier.trusted.exact import number_text
+from verifier.trusted.families.definitions import WrittenFamily
 from verifier.trusted.meaning.concrete import InstanceWorld
 from verifier.trusted.meaning.evaluator import Evaluator
 from verifier.trusted.meaning.instantiations import Instantiation, instantiations, tightest
@@ -24,6 +25,8 @@ from verifier.trusted.verdicts import Verdict
 
 
 def has_property(instance: Instance, narrowing: str) -> bool:
+    if isinstance(narrowing, WrittenFamily):
+        return narrowing.has_member(instance)
     if narrowing == "coverage":
         return all(
             isinstance(f := each.utility, Coverage) and each.goal == sum(f.weights) for each in instance.by_target

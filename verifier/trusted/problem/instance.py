@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 from math import prod
+from typing import NamedTuple
 
 from verifier.trusted.problem.utility import (
     Additive,
@@ -34,6 +35,15 @@ class ItemSpec:
     cost: Fraction
     states: tuple[str, ...]
     probabilities: tuple[Fraction, ...]  # the marginals, when the instance has a joint distribution
+
+
+class Membership(NamedTuple):
+    """What an instance says about how a written family made it. `WrittenFamily.has_member` checks that."""
+
+    family: str
+    items: int
+    states: int
+    choices: Mapping[str, object]
 
 
 class _JointRows:
@@ -75,6 +85,7 @@ class Instance:
     refutes: Mapping[str, str] = field(default_factory=dict)
     # If there are any, a claim's `Policy` parameters range over these covering policies alone.
     pinned_others: tuple[Tree, ...] = ()
+    membership: Membership | None = None
 
     @cached_property
     def state_counts(self) -> tuple[int, ...]:

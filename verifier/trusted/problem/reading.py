@@ -24,7 +24,7 @@ from verifier.trusted.problem.fields import (
     seen_at,
     text_at,
 )
-from verifier.trusted.problem.instance import DROPPABLE, Instance, ItemSpec, Tree
+from verifier.trusted.problem.instance import DROPPABLE, Instance, ItemSpec, Membership, Tree
 from verifier.trusted.problem.reading_utilities import KINDS, States, read_targets, read_utility
 from verifier.trusted.problem.utility import (
     EMPTY,
@@ -44,6 +44,7 @@ OPTIONAL_KEYS = (
     "dropped",
     "numbers",
     "refutes",
+    "member_of",
 )
 
 
@@ -86,6 +87,7 @@ def instance_from_document(document: object) -> Instance:
             dropped=frozenset(DROPPABLE[position] for position in dropped),
             numbers=_read_numbers(top.get("numbers", {}), items),
             refutes={key: name_at(value, f"refutes.{key}") for key, value in refutes.items()},
+            membership=_read_membership(top["member_of"], items) if "member_of" in top else None,
         )
     )
     pinned = record_at(top.get("policies", {}), "policies", [], ["greedy", "reference", "others"])
@@ -168,6 +170,15 @@ def _read_numbers(document: object, items: Sequence[ItemSpec]) -> dict[str, tupl
     names = item_positions(items)
     rows = {key: record_at(row, f"numbers.{key}", names) for key, row in mapping_at(document, "numbers").items()}
     return {key: tuple(amount_at(row[name], f"numbers.{key}.{name}") for name in names) for key, row in rows.items()}
+
+
+def _read_membership(document: object, items: Sequence[ItemSpec]) -> Membership:
+    record = record_at(document, "member_of", ["family", "states", "choices"])
+    states = amount_at(record["states"], "member_of.states", positive=True)
+    if states.denominator != 1:
+        raise InputError("must be a whole number", "member_of.states")
+    choices = mapping_at(record["choices"], "member_of.choices")
+    return Membership(name_at(record["family"], "member_of.family"), len(items), int(states), choices)
 
 
 def tree_from_document(document: object, instance: Instance, place: str) -> Tree:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from verifier.trusted.exact import number_text
-from verifier.trusted.files import FORMAT_VERSION, NEWEST_FORMAT
+from verifier.trusted.files import FORMAT_VERSION
 from verifier.trusted.problem.instance import Instance, Tree
 from verifier.trusted.problem.reading import SURE_STATE
 from verifier.trusted.problem.utility import Additive, Coverage, Target, Utility
@@ -17,7 +17,7 @@ def instance_document(instance: Instance) -> dict[str, Any]:
     if instance.pinned_others:
         policies["others"] = [tree_document(instance, tree) for tree in instance.pinned_others]
     document = {
-        "format": NEWEST_FORMAT if instance.targets or instance.pinned_others else FORMAT_VERSION,
+        "format": _format_of(instance),
         "name": instance.name,
         "description": instance.description,
         "refutes": dict(instance.refutes),
@@ -33,7 +33,19 @@ def instance_document(instance: Instance) -> dict[str, Any]:
         },
         "policies": policies,
     }
+    if (membership := instance.membership) is not None:
+        document["member_of"] = {
+            "family": membership.family,
+            "states": membership.states,
+            "choices": membership.choices,
+        }
     return {key: value for key, value in document.items() if value}
+
+
+def _format_of(instance: Instance) -> int:
+    if instance.membership is not None:
+        return 3
+    return 2 if instance.targets or instance.pinned_others else FORMAT_VERSION
 
 
 def tree_document(instance: Instance, tree: Tree) -> list[dict[str, Any]]:
