@@ -154,8 +154,11 @@ class Checker:
             if "text" not in header:
                 raise Unreadable(f"it is about the claim {id!r}: pass the file that states it with --claims") from None
             known = read_claim(header["text"], id)
-        require(header["digest"] == known.digest, f"it is about another statement than {id} is now")
-        return known
+        # `--policy NAME` may have put one of the user's policies in σ's place.
+        for claim in (known, *(replace(known, policy=policy, uses=(), steps=()) for policy in self._library.policies)):
+            if claim.digest == header["digest"]:
+                return claim
+        raise Rejected(f"it is about another statement than {id} is now, or a policy that no --claims file defines")
 
     def _refuted(self, path: Path, document: dict[str, Any]) -> Result:
         return refuted(self._claim(document["refutes"]), instance_from_document(document))

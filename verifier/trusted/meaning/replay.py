@@ -151,4 +151,5 @@ def outside_the_paper(instance: Instance, claim: Claim) -> list[str]:
 
 
 def counterexample_scope(instance: Instance, claim: Claim) -> str:
-    return ", ".join(["one instance", *outside_the_paper(instance, claim)])
+    policy = [] if claim.policy is None else [f"policy {claim.policy.name}"]
+    return ", ".join(["one instance", *policy, *outside_the_paper(instance, claim)])
