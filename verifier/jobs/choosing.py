@@ -11,7 +11,7 @@ from verifier.formats import read_document
 from verifier.formats.typed_claims import parse_claim
 from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
-from verifier.trusted.claims.library import Library, default_claims, load_claims
+from verifier.trusted.claims.library import Library, default_claims
 from verifier.trusted.errors import InputError, suggestion
 from verifier.trusted.files import require_writable_folder
 from verifier.trusted.shipped import MODELS
@@ -52,12 +52,7 @@ def chosen_claims(
     """The claims that are named; else those of the given files; else the paper's. Also all that they can cite."""
     library, from_files = Library(), []
     for file in files or []:
-        for claim in load_claims(file):
-            try:
-                library.add(claim)
-            except InputError as error:
-                raise error.within(file) from None
-            from_files.append(claim)
+        from_files += library.add_file(file, needs_claims=not (ids or one_liners))
     typed = _parsed(one_liners or [])
     for claim in typed:
         library.add(claim)
