@@ -10,7 +10,6 @@ import typer
 from verifier.cli import options
 from verifier.cli.output import deliver, plain, print_table, say, verdict_text
 from verifier.jobs.check import check_evidence
-from verifier.jobs.choosing import chosen_claims
 from verifier.trusted.kernel.evidence import Finding, exit_status
 
 Evidence = Annotated[Path, typer.Argument(metavar="PATH", help="A file of evidence, or a folder of them.")]
@@ -20,7 +19,7 @@ def check(
     path: Evidence, claim_files: options.ClaimFiles = None, as_json: options.Json = False, jobs: options.Jobs = None
 ) -> None:
     """Re-check evidence with no solver. Exit 0 if all is valid, 1 if some is not, 2 if it cannot be read."""
-    findings = check_evidence(path, library=chosen_claims(None, None, claim_files)[1], jobs=jobs)
+    findings = check_evidence(path, library=options.library_of(claim_files), jobs=jobs)
     keys = {"results": list(map(_document, findings))}
     deliver([], lambda: _print(findings), as_json=as_json, keys=keys, status=exit_status(findings))
 

@@ -19,8 +19,9 @@ def decide(
     ids: options.Ids = None,
     one_liners: options.OneLiners = None,
     claim_files: options.ClaimFiles = None,
+    policy_name: options.PolicyName = None,
     integer: options.Integer = None,
-    targets: options.Targets = None,
+    targets: options.AnyTargets = None,
     only: options.Only = None,
     drop: options.Drop = None,
     family_file: options.FamilyFile = None,
@@ -41,11 +42,16 @@ def decide(
     if not (ids or one_liners or claim_files):
         raise InputError("give a claim: an ID, --claim EXPR or --claims FILE.py")
     claims, library = chosen_claims(ids, one_liners, claim_files)
+    policy = None if policy_name is None else library.policy(policy_name)
+    if policy is not None and one_liners and not ids:
+        # The file was named for its policy.
+        claims = [claim for claim in claims if claim.text]
     family = chosen_family(family_file, None, None, integer, only, drop, targets)
     with progress("Deciding") as update:
         results = decide_claims(
             claims,
             family,
+            policy=policy,
             timeout=timeout,
             seed=seed,
             jobs=jobs,

@@ -12,7 +12,9 @@ import typer
 from verifier.cli.streams import STARTED
 from verifier.jobs.choosing import chosen_claims as chosen_claims
 from verifier.jobs.choosing import chosen_family as chosen_family
+from verifier.jobs.decide.scope import ANY_TARGETS
 from verifier.report.files import require_writable
+from verifier.trusted.claims.library import Library
 
 
 def _seconds_left(seconds: float | None) -> float | None:
@@ -20,6 +22,22 @@ def _seconds_left(seconds: float | None) -> float | None:
     if seconds is not None and not (isfinite(seconds) and seconds > 0):
         raise typer.BadParameter("must be a positive number of seconds")
     return seconds and max(seconds - (monotonic() - STARTED), 0.001)
+
+
+def _targets(text: str) -> int:
+    if text == "any":
+        return ANY_TARGETS
+    if not text.isdecimal():
+        raise typer.BadParameter(f'expected a whole number or "any", found {text!r}')
+    return int(text)
+
+
+def library_of(claim_files: list[Path] | None) -> Library:
+    """For a command that chooses no claim of the files, which may then hold only policies."""
+    library = Library()
+    for file in claim_files or []:
+        library.add_file(file, needs_claims=False)
+    return library
 
 
 def _report_file(path: Path | None) -> Path | None:
@@ -34,6 +52,13 @@ Items = Annotated[int | None, typer.Option("--items", metavar="N", help="At most
 States = Annotated[int | None, typer.Option("--states", metavar="K", help="At most K states an item.")]
 Integer = Annotated[int | None, typer.Option("--integer", metavar="Q", help="Integer utilities with goal at most Q.")]
 Targets = Annotated[int | None, typer.Option("--targets", metavar="M", help="Ranking, with at most M targets.")]
+AnyTargets = Annotated[
+    int | None,
+    typer.Option("--targets", metavar="M", parser=_targets, help='Ranking, with at most M targets, or "any" number.'),
+]
+PolicyName = Annotated[
+    str | None, typer.Option("--policy", metavar="NAME", help="Put this policy of a --claims file in greedy's place.")
+]
 Only = Annotated[
     list[str] | None,
     typer.Option(

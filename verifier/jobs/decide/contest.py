@@ -7,6 +7,7 @@ from math import inf
 from pathlib import Path
 from typing import NamedTuple, Protocol
 
+from verifier.jobs.decide.scope import small_sizes
 from verifier.jobs.search.session import Session
 from verifier.jobs.search.smallest import Search
 from verifier.trusted.cases.family import Family
@@ -34,7 +35,7 @@ class Refuter(Protocol):
 class Contest:
     def __init__(self, claim: Claim, family: Family, session: Session, out: Path | None, scratch: Path) -> None:
         self.claim, self._out = claim, out
-        self.small = Search(claim, family, session, out)
+        self.small = Search(claim, small_sizes(family), session, out)
         # They are saved only if there is no better verdict.
         self.small.certificates = None if out is None else scratch
         self._refuters: list[Refuter] = [self.small]

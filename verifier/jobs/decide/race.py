@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from copy import copy
 from math import inf
 from pathlib import Path
 from time import monotonic, sleep
@@ -11,24 +11,24 @@ from typing import Any
 from verifier.jobs.choosing import Claims, given_claims, usable_folder
 from verifier.jobs.decide.contest import Contest
 from verifier.jobs.decide.proving import BackgroundProver
+from verifier.jobs.decide.scope import SPARE_SECONDS, with_time_to_spare
 from verifier.jobs.search.session import Progress, Session
 from verifier.trusted.cases.family import Family
-from verifier.trusted.claims.claim import Claim
+from verifier.trusted.claims.authoring import with_policy
+from verifier.trusted.claims.claim import Claim, ScoredPolicy
 from verifier.trusted.claims.library import Library
-from verifier.trusted.deadlines import POLL_SECONDS, Deadline, Timeout, time_limit
+from verifier.trusted.deadlines import POLL_SECONDS, Timeout, time_limit
 from verifier.trusted.results import Result
 from verifier.trusted.verdicts import Verdict
 
 DEFAULT_SECONDS = 60.0
-MOST_ITEMS, MOST_STATES = 10, 6
-# Kept back for the last replay and for the report.
-_SPARE_SHARE, _SPARE_SECONDS = 0.1, 2.0
 
 
 def decide(
     claims: Claims,
     family: Family | None = None,
     *,
+    policy: ScoredPolicy | None = None,
     timeout: Timeout = None,
     seed: int = 0,
     jobs: int | None = None,
@@ -40,14 +40,16 @@ def decide(
     """`proved` for every size, `refuted`, or else `unknown` with what was settled. One claim gives one result.
 
     Only the narrowings of `family` count, not its size. The claims share `timeout` (default: 60 seconds each).
-    On Ctrl-C it returns what it has, with `interrupted` in the details.
+    A `policy` takes σ's place in each claim. On Ctrl-C it returns what it has, with `interrupted` in the details.
     """
     chosen, library = given_claims(claims, library)
+    if policy is not None:
+        chosen, library = _about(policy, chosen, library)
     library.with_citations(chosen)  # a citation that does not exist is bad input, whatever the search finds
-    family, folder = replace(family or Family(), items=MOST_ITEMS, states=MOST_STATES), usable_folder(out)
+    family, folder = family or Family(), usable_folder(out)
     with (
-        time_limit(timeout, DEFAULT_SECONDS * len(chosen) - _SPARE_SECONDS, absorbs_ctrl_c=True) as limit,
-        Session(seed, jobs, library, progress, scheduler, _with_time_to_spare(limit)) as session,
+        time_limit(timeout, DEFAULT_SECONDS * len(chosen) - SPARE_SECONDS, absorbs_ctrl_c=True) as limit,
+        Session(seed, jobs, library, progress, scheduler, with_time_to_spare(limit)) as session,
     ):
         results = _Race(chosen, family, session, folder).run()
     if limit.is_interrupted:
@@ -56,11 +58,11 @@ def decide(
     return results[0] if isinstance(claims, Claim | str) else results
 
 
-def _with_time_to_spare(limit: Deadline) -> Deadline:
-    if limit.is_default:
-        return limit
-    left = limit.remaining()
-    return limit.share(at_most=left - min(_SPARE_SECONDS, _SPARE_SHARE * left))
+def _about(policy: ScoredPolicy, claims: list[Claim], library: Library) -> tuple[list[Claim], Library]:
+    changed = [with_policy(claim, policy) for claim in claims]
+    library = copy(library)
+    library.claims = library.claims | {claim.id: claim for claim in changed}
+    return changed, library
 
 
 class _Race:
@@ -107,7 +109,7 @@ class _Race:
         if self._deadline.is_default:
             # On the deadline's own clock, which leaves out one-time builds.
             contest.seconds_used += before - self._deadline.remaining()
-            contest.is_exhausted |= DEFAULT_SECONDS - contest.seconds_used < _SPARE_SECONDS
+            contest.is_exhausted |= DEFAULT_SECONDS - contest.seconds_used < SPARE_SECONDS
         if (winner := contest.winner) is not None:
             winner.improve(self._deadline.share(1 / len(self._open), DEFAULT_SECONDS))
 
