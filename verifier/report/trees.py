@@ -11,7 +11,6 @@ from typing import TYPE_CHECKING
 from verifier.report.tables import identified_row
 from verifier.trusted.meaning.runs import Pick, hybrid_pick
 from verifier.trusted.problem.instance import Instance, ItemSpec, Tree
-from verifier.trusted.problem.policies import merit
 from verifier.trusted.problem.reading import SURE_STATE
 from verifier.trusted.problem.utility import EMPTY, Subrealization
 
@@ -95,7 +94,7 @@ def node_at(instance: Instance, pick: Pick, figures: Appraisal, psi: Subrealizat
     if item is None:
         node.identified = identified_row(instance, psi)
     else:
-        node.expected_gain = merit(instance, psi, item)
+        node.expected_gain = instance.merit(psi, item)
     return node
 
 

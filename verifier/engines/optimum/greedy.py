@@ -9,13 +9,14 @@ from typing import Any
 
 from gmpy2 import mpq
 
-from verifier.engines.optimum.limits import MAX_STATES, TOO_MANY_STATES, Bounds, recursion_room
+from verifier.engines.optimum.limits import MAX_STATES, TOO_MANY_STATES, Bounds
 from verifier.engines.optimum.policy import Allowed, CostedPolicy, SomePolicies, best_policy, policy_in_order
 from verifier.engines.optimum.search import GameSearch
 from verifier.engines.optimum.spaces import CoverageSpace, Position, Progress, StateSpace
 from verifier.trusted.deadlines import NEVER, Deadline, OutOfReach
 from verifier.trusted.problem.instance import Tree
 from verifier.trusted.problem.utility import EMPTY, Subrealization, positions_in
+from verifier.trusted.recursion import recursion_room
 
 # (price, item), as a heap. Prices only rise, so a stale one is a lower bound and is refreshed when it comes to the top.
 _Queue = list[tuple[Any, int]]

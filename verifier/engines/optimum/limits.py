@@ -2,12 +2,8 @@
 
 from __future__ import annotations
 
-import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass
 from fractions import Fraction
-from threading import Lock
 
 MAX_STATES = 3_000_000  # of about 200 bytes, in one table of Python's
 MAX_COMPILED_BYTES = 2**30  # in the compiled search's table
@@ -23,21 +19,3 @@ class Bounds:
     @property
     def exact(self) -> Fraction | None:
         return self.lower if self.lower == self.upper else None
-
-
-_recursion_limit_lock = Lock()
-
-
-@contextmanager
-def recursion_room(depth: int) -> Iterator[None]:
-    """Calls between Python functions use no C stack, so the limit can safely follow the depth of a policy.
-
-    All threads share the limit, so each takes back just what it added.
-    """
-    with _recursion_limit_lock:
-        sys.setrecursionlimit(sys.getrecursionlimit() + depth)
-    try:
-        yield
-    finally:
-        with _recursion_limit_lock:
-            sys.setrecursionlimit(sys.getrecursionlimit() - depth)

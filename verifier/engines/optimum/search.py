@@ -7,8 +7,9 @@ from heapq import heappop, heappush
 from math import inf
 from typing import Any
 
-from verifier.engines.optimum.limits import MAX_STATES, TOO_MANY_STATES, recursion_room
+from verifier.engines.optimum.limits import MAX_STATES, TOO_MANY_STATES
 from verifier.trusted.deadlines import Deadline, OutOfReach
+from verifier.trusted.recursion import recursion_room
 
 State = Any  # hashable
 Amount = Any  # a whole number; or any rational, in a game whose moves all have `whole` = 1

@@ -10,7 +10,7 @@ import sympy
 
 from verifier.engines.ranges.cell_unions import by_formula, widest_cover
 from verifier.engines.ranges.cells import Cell, ParameterSpace
-from verifier.engines.ranges.intervals import FLOAT_PRECISION, Interval, intervals
+from verifier.engines.ranges.intervals import FLOAT_PRECISION, Span, intervals
 from verifier.engines.ranges.pieces import FormulaPiece, Part, Piecewise, text_of
 from verifier.engines.ranges.ratios import Poly, Ratio, factored
 from verifier.engines.ranges.solver import ZERO, Conditions, Signs, interior
@@ -61,7 +61,7 @@ def _inequality(space: ParameterSpace, poly: Poly, signs: Signs) -> str:
     )
 
 
-def _conjunction(space: ParameterSpace, conditions: Conditions) -> tuple[str, list[Interval]]:
+def _conjunction(space: ParameterSpace, conditions: Conditions) -> tuple[str, list[Span]]:
     """What it asks beyond the declared ranges."""
     clauses, shown, rest = [], [], dict(conditions)
     for position, name in enumerate(space.solver.names):

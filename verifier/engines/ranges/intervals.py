@@ -44,7 +44,7 @@ class Root:
 
 
 @dataclass(frozen=True)
-class Interval:
+class Span:
     low: Root | None
     high: Root | None
     has_low: bool
@@ -82,7 +82,7 @@ def _roots(polys: Sequence[Poly], name: str) -> list[Root]:
         roots = [root.refined() if i in touching else root for i, root in enumerate(roots)]
 
 
-def intervals(solver: Solver, name: str, alternatives: Sequence[Conditions]) -> list[Interval]:
+def intervals(solver: Solver, name: str, alternatives: Sequence[Conditions]) -> list[Span]:
     """The values of `name` that meet one of the alternatives, which speak of nothing else."""
     roots = _roots([poly for conditions in alternatives for poly in conditions], name)
     between = [(a.high + b.low) / 2 for a, b in pairwise(roots)]
@@ -100,6 +100,4 @@ def intervals(solver: Solver, name: str, alternatives: Sequence[Conditions]) -> 
 
     ends: list[Root | None] = [None, *roots, None]
     runs = (list(slots) for inside, slots in groupby(range(2 * len(roots) + 1), is_inside) if inside)
-    return [
-        Interval(ends[(run[0] + 1) // 2], ends[run[-1] // 2 + 1], run[0] % 2 == 1, run[-1] % 2 == 1) for run in runs
-    ]
+    return [Span(ends[(run[0] + 1) // 2], ends[run[-1] // 2 + 1], run[0] % 2 == 1, run[-1] % 2 == 1) for run in runs]

@@ -12,7 +12,7 @@ from time import monotonic
 from verifier.engines.optimum.composite_spaces import space_of
 from verifier.engines.optimum.gap import smallest_gap_bounds
 from verifier.engines.optimum.greedy import greedy_policy, picks_not_greedy, worst_greedy_policy
-from verifier.engines.optimum.limits import Bounds, recursion_room
+from verifier.engines.optimum.limits import Bounds
 from verifier.engines.optimum.memory import MemoryWatch
 from verifier.engines.optimum.optimal import Optimality, Optimum, first_bounds, optimal_policy
 from verifier.engines.optimum.policy import CostedPolicy, policy_of_tree
@@ -37,6 +37,7 @@ from verifier.trusted.exact import number_text, read_number
 from verifier.trusted.meaning.replay import require_greedy
 from verifier.trusted.problem.constants import largest_gain
 from verifier.trusted.problem.instance import Instance
+from verifier.trusted.recursion import recursion_room
 from verifier.trusted.results import Result
 from verifier.trusted.verdicts import Verdict
 

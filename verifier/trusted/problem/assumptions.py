@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
 from functools import cache, partial, reduce
 from math import prod
@@ -10,6 +10,7 @@ from operator import and_, or_
 
 from verifier.trusted.errors import InputError
 from verifier.trusted.exact import number_text
+from verifier.trusted.problem.coins import ON
 from verifier.trusted.problem.instance import Instance
 from verifier.trusted.problem.utility import EMPTY, Additive, Coverage, Oracle, Subrealization, Table, realizations
 
@@ -17,6 +18,7 @@ MAX_SUBREALIZATIONS = 200_000
 MAX_COVERABILITY_STEPS = 2_000_000
 MET_TARGETS_STAY_MET = "ranking cannot do without monotonicity, since a target that is met must stay met"
 _TOO_MANY_REALIZATIONS = "too many realizations to decide whether each reaches the goal"
+_TOO_MANY_SUBREALIZATIONS = f"adaptive properties cannot be checked on over {MAX_SUBREALIZATIONS:,} subrealizations"
 
 Check = Callable[[Instance], str | None]  # returns a witness of failure, or None
 
@@ -24,7 +26,7 @@ Check = Callable[[Instance], str | None]  # returns a witness of failure, or Non
 def validate(instance: Instance) -> Instance:
     """Return the instance, or raise with a witness if it breaks an assumption that it does not record as dropped."""
     place = "targets" if instance.targets else "utility"
-    if any(map(_must_enumerate, instance.by_target)) and _is_large(instance):
+    if any(map(_must_enumerate, instance.by_target)) and has_over(instance, MAX_SUBREALIZATIONS):
         raise InputError(f"the assumptions cannot be checked on over {MAX_SUBREALIZATIONS:,} subrealizations", place)
     if instance.targets and "monotonicity" in instance.dropped:
         raise InputError(MET_TARGETS_STAY_MET, "dropped")
@@ -37,8 +39,8 @@ def validate(instance: Instance) -> Instance:
     return instance
 
 
-def _is_large(instance: Instance) -> bool:
-    return prod(count + 1 for count in instance.state_counts) > MAX_SUBREALIZATIONS
+def has_over(instance: Instance, subrealizations: int) -> bool:
+    return prod(count + 1 for count in instance.state_counts) > subrealizations
 
 
 def _must_enumerate(instance: Instance) -> bool:
@@ -89,15 +91,22 @@ def _coverability(instance: Instance) -> str | None:
         return "the goal value Q must be positive, and it is " + number_text(instance.goal)
     if instance.joint is None:
         return _any_off_goal(instance)
-    return _first_off_goal(instance, instance.joint)
+    return _first_off_goal(instance, instance.listed_realizations)
 
 
 def _coverability_of_each_target(instance: Instance) -> str | None:
-    """Targets share their items' covers, so what is sure to be covered is found once and not for each of them."""
+    return _off_goal_of_each_target(_coverability, instance, instance.listed_realizations)
+
+
+def _off_goal_of_each_target(check: Check, instance: Instance, among: Iterable[Subrealization]) -> str | None:
+    """Targets share their items' covers, so what is sure to be covered is found once and not for each of them.
+
+    `among` has the realizations that count, or is empty if all do.
+    """
     shared = instance.targets[0].utility if instance.targets else None
     if not isinstance(shared, Coverage):
-        return _of_each_target(_coverability, instance)
-    surely_covered = [_sure_elements(shared)] if instance.joint is None else list(map(shared.covered, instance.joint))
+        return _of_each_target(check, instance)
+    surely_covered = list(map(shared.covered, among)) or [_sure_elements(shared)]
     for target, alone in zip(instance.targets, instance.by_target, strict=True):
         f = target.utility
         if isinstance(f, Coverage) and f.masks is shared.masks and f.goal is not None:
@@ -105,7 +114,7 @@ def _coverability_of_each_target(instance: Instance) -> str | None:
             least = min(map(f.value_of, surely_covered))
             if least == f.goal > 0:
                 continue
-        if witness := _coverability(alone):
+        if witness := check(alone):
             return f"for the target {target.name!r}, {witness}"
     return None
 
@@ -117,7 +126,7 @@ def _sure_elements(utility: Coverage) -> int:
 
 def off_goal_anywhere(instance: Instance) -> str | None:
     """A realization, listed by a joint distribution or not, that misses Q. Raises if there are too many to tell."""
-    return _of_each_target(_any_off_goal, instance)
+    return _off_goal_of_each_target(_any_off_goal, instance, ())
 
 
 def coverability_off_the_joint(instance: Instance) -> str | None:
@@ -184,6 +193,10 @@ def _coverage_off_goal(utility: Coverage, goal: Fraction) -> list[Subrealization
 
 
 def _independence(instance: Instance) -> str | None:
+    if instance.coins:
+        for item, other in instance.coins.sharing.items():
+            return f"the items {instance.items[item].name!r} and {instance.items[other].name!r} share a coin"
+        return None
     # If the listed rows match the product of the marginals, they use up all of its mass.
     for phi, p in (instance.joint or {}).items():
         expected = prod(instance.items[item].probabilities[state] for item, state in phi)
@@ -195,20 +208,33 @@ def _independence(instance: Instance) -> str | None:
     return None
 
 
-def _open_subrealizations(instance: Instance) -> list[Subrealization]:
-    """Those of positive probability at which an adaptive property could fail.
+def _is_adaptive_submodular_by_form(instance: Instance) -> bool:
+    """Independent items with a polymatroid utility are. So are coins, if each item that shares one is a cover when on.
 
-    There are none for independent items with a polymatroid utility. A monotone one gains nothing after a cover.
+    Short of a cover, all such items seen were off. That only makes the others less likely to be on, and Q − f less.
     """
-    if instance.joint is None and not instance.dropped:
-        return []
+    if instance.dropped & {"monotonicity", "submodularity"}:
+        return False
+    if instance.coins and isinstance(instance.utility, Coverage | Additive):
+        return all(instance.is_cover(frozenset({(item, ON)})) for item in instance.coins.sharing)
+    return instance.joint is None
+
+
+def _open_subrealizations(instance: Instance) -> Iterator[Subrealization]:
+    """Those of positive probability at which an adaptive property could fail. With monotonicity, no cover is."""
+    if _is_adaptive_submodular_by_form(instance):
+        return
+    if instance.coins and has_over(instance, MAX_SUBREALIZATIONS):
+        # A failure usually shows after one item. Nothing short of all subrealizations shows that there is none.
+        yield from (child for item in instance.coins.sharing for child, _ in instance.children(EMPTY, item))
+        raise InputError(_TOO_MANY_SUBREALIZATIONS)
     found, is_monotone = [EMPTY], "monotonicity" not in instance.dropped
     for item in reversed(range(len(instance.items))):
         longer = (psi | {(item, state)} for state in range(instance.state_counts[item]) for psi in found)
         found += [psi for psi in longer if instance.probability(psi) and not (is_monotone and instance.is_cover(psi))]
         if len(found) > MAX_SUBREALIZATIONS:
-            raise InputError(f"adaptive properties cannot be checked on over {MAX_SUBREALIZATIONS:,} subrealizations")
-    return found
+            raise InputError(_TOO_MANY_SUBREALIZATIONS)
+    yield from found
 
 
 def _adaptive_monotonicity(instance: Instance) -> str | None:

@@ -45,7 +45,7 @@ def is_integer_valued(instance: Instance) -> bool:
         return all(map(is_integer_valued, instance.by_target))
     if instance.goal.denominator != 1:
         return False
-    if isinstance(utility, Coverage) and all(weight.denominator == 1 for weight in utility.weights):
+    if isinstance(utility, Coverage) and all(weight.denominator == 1 for weight in utility.weighted.values()):
         return True
     singles = (frozenset({(e, o)}) for e, count in enumerate(instance.state_counts) for o in range(count))
     if any(utility(psi).denominator != 1 for psi in singles):

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 from math import prod
 from typing import NamedTuple
 
+from verifier.trusted.problem.coins import Coins
 from verifier.trusted.problem.utility import (
     Additive,
     Coverage,
@@ -86,6 +87,21 @@ class Instance:
     # If there are any, a claim's `Policy` parameters range over these covering policies alone.
     pinned_others: tuple[Tree, ...] = ()
     membership: Membership | None = None
+    # A covering policy that is not said to be optimal. It bounds each best value whose class it belongs to.
+    pinned_rival: Tree | None = None
+
+    @property
+    def coins(self) -> Coins | None:
+        """The joint distribution, if it is given by coins. It may then be far too long to go through."""
+        return self.joint if isinstance(self.joint, Coins) else None
+
+    @property
+    def listed_realizations(self) -> Iterable[Subrealization]:
+        """Those of a joint distribution, or enough of them to hold the least and the largest utility."""
+        utilities = [target.utility for target in self.targets] or [self.utility]
+        if self.coins and all(isinstance(each, Coverage | Additive) for each in utilities):
+            return self.coins.extremes  # an item that is off gives nothing
+        return self.joint or ()
 
     @cached_property
     def state_counts(self) -> tuple[int, ...]:
@@ -98,7 +114,7 @@ class Instance:
         if isinstance(utility, Coverage | Additive | Ranking) and utility.goal is not None:
             return utility.goal
         if self.joint is not None:
-            return max(map(utility, self.joint))
+            return max(map(utility, self.listed_realizations))
         if isinstance(utility, Coverage):
             return sum(utility.weights, Fraction(0))
         return utility(frozenset((item, 0) for item in range(len(self.items))))
@@ -106,6 +122,10 @@ class Instance:
     @cached_property
     def is_deterministic(self) -> bool:
         return all(count == 1 for count in self.state_counts)
+
+    def value(self, psi: Subrealization) -> Fraction:
+        """f(ψ)."""
+        return self.utility(psi)
 
     def is_cover(self, psi: Subrealization) -> bool:
         return self.utility(psi) >= self.goal
@@ -136,6 +156,8 @@ class Instance:
 
     def probability(self, psi: Subrealization) -> Fraction:
         """P[ψ ⊆ Φ]."""
+        if isinstance(self.joint, Coins):
+            return self.joint.chance_of(self.joint.knowledge(psi))
         if self.joint is not None:
             return self._rows.mass(psi)
         return prod((self.items[item].probabilities[state] for item, state in psi), start=Fraction(1))
@@ -148,6 +170,8 @@ class Instance:
         """The states of an unseen item that have positive probability given ψ, with those probabilities."""
         if self.joint is None:
             return [(state, p) for state, p in enumerate(self.items[item].probabilities) if p]
+        if isinstance(self.joint, Coins):
+            return self.joint.outcomes(psi, item)
         masses = [self.probability(psi | {(item, state)}) for state in range(self.state_counts[item])]
         total = self.probability(psi)
         return [(state, mass / total) for state, mass in enumerate(masses) if mass]
@@ -157,7 +181,18 @@ class Instance:
 
     def expected_gain(self, psi: Subrealization, item: int) -> Fraction:
         """E[F_ψ(e) | ψ ⊆ Φ]."""
-        return sum((p * self.utility(child) for child, p in self.children(psi, item)), -self.utility(psi))
+        return sum((p * self.value(child) for child, p in self.children(psi, item)), -self.value(psi))
+
+    def merit(self, psi: Subrealization, item: int) -> Fraction:
+        """The expected gain. In ranking, each target not met adds its weight times the share of its gap that closes."""
+        if not self.targets:
+            return self.expected_gain(psi, item)
+        shares = (
+            target.weight * alone.expected_gain(psi, item) / (target.goal - target.utility(psi))
+            for target, alone in zip(self.targets, self.by_target, strict=True)
+            if not alone.is_cover(psi)
+        )
+        return sum(shares, Fraction(0))
 
     def subrealizations(self) -> Iterator[Subrealization]:
         return subrealizations(self.state_counts)

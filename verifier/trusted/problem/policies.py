@@ -9,21 +9,9 @@ from verifier.trusted.problem.instance import Instance, Tree
 from verifier.trusted.problem.utility import EMPTY, Subrealization
 
 
-def merit(instance: Instance, psi: Subrealization, item: int) -> Fraction:
-    """The expected gain. In ranking, each target not yet met adds its weight times the share of its gap that closes."""
-    if not instance.targets:
-        return instance.expected_gain(psi, item)
-    shares = (
-        target.weight * alone.expected_gain(psi, item) / (target.goal - target.utility(psi))
-        for target, alone in zip(instance.targets, instance.by_target, strict=True)
-        if not alone.is_cover(psi)
-    )
-    return sum(shares, Fraction(0))
-
-
 def unit_prices(instance: Instance, psi: Subrealization) -> dict[int, Fraction]:
     """υ(e | ψ) for the unseen items at which it is finite."""
-    gains = {item: merit(instance, psi, item) for item in instance.unseen(psi)}
+    gains = {item: instance.merit(psi, item) for item in instance.unseen(psi)}
     return {item: instance.items[item].cost / gain for item, gain in gains.items() if gain > 0}
 
 
@@ -79,11 +67,47 @@ def walk(instance: Instance, tree: Tree) -> Iterator[tuple[Subrealization, Fract
 
 
 def expected_cost(instance: Instance, tree: Tree) -> Fraction:
-    costs = (reach * instance.charge(psi, tree[psi]) for psi, reach in walk(instance, tree) if psi in tree)
-    return sum(costs, Fraction(0))
+    return _cost_from_the_leaves(instance, tree, lambda outcomes: sum((p * cost for p, cost in outcomes), Fraction(0)))
+
+
+def largest_cost(instance: Instance, tree: Tree) -> Fraction:
+    """Of a run."""
+    return _cost_from_the_leaves(instance, tree, lambda outcomes: max(cost for _, cost in outcomes))
+
+
+def _cost_from_the_leaves(
+    instance: Instance, tree: Tree, joined: Callable[[list[tuple[Fraction, Fraction]]], Fraction]
+) -> Fraction:
+    """`joined` is given each child's chance and cost. From the root down, each term would be a long fraction."""
+    steps = []
+    pending = [EMPTY]
+    while pending:
+        psi = pending.pop()
+        if psi in tree:
+            children = instance.children(psi, tree[psi])
+            steps.append((psi, instance.charge(psi, tree[psi]), children))
+            pending += [child for child, _ in children]
+    costs: dict[Subrealization, Fraction] = {}
+    for psi, charge, children in reversed(steps):
+        costs[psi] = charge + joined([(p, costs.pop(child, Fraction(0))) for child, p in children])
+    return costs.get(EMPTY, Fraction(0))
+
+
+def order_of(tree: Tree) -> list[int] | None:
+    """The picks in turn, if they do not depend on the states seen."""
+    order: dict[int, int] = {}
+    if any(order.setdefault(len(psi), item) != item for psi, item in tree.items()):
+        return None
+    return [order[depth] for depth in range(len(order))]
 
 
 def is_covering(instance: Instance, tree: Tree) -> bool:
     """Whether it picks an unseen item at each node short of a cover, and stops at each cover."""
-    nodes = (psi for psi, _ in walk(instance, tree))
-    return all(tree.get(psi) in ([None] if instance.is_cover(psi) else instance.unseen(psi)) for psi in nodes)
+    pending = [EMPTY]
+    while pending:
+        psi = pending.pop()
+        if tree.get(psi) not in ([None] if instance.is_cover(psi) else instance.unseen(psi)):
+            return False
+        if psi in tree:
+            pending += [child for child, _ in instance.children(psi, tree[psi])]
+    return True

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from typing import Any
@@ -11,6 +11,7 @@ from verifier.trusted.errors import InputError, suggestion
 from verifier.trusted.exact import number_text, read_number
 from verifier.trusted.files import FORMAT_VERSION, NEWEST_FORMAT
 from verifier.trusted.problem.assumptions import MAX_SUBREALIZATIONS, validate
+from verifier.trusted.problem.coins import ON, Coins
 from verifier.trusted.problem.fields import (
     amount_at,
     item_positions,
@@ -26,12 +27,14 @@ from verifier.trusted.problem.fields import (
 )
 from verifier.trusted.problem.instance import DROPPABLE, Instance, ItemSpec, Membership, Tree
 from verifier.trusted.problem.reading_utilities import KINDS, States, read_targets, read_utility
+from verifier.trusted.problem.tallies import tallied
 from verifier.trusted.problem.utility import (
     EMPTY,
     Subrealization,
 )
 
 SURE_STATE = "on"
+COIN_STATES = (SURE_STATE, "off")
 OPTIONAL_KEYS = (
     "utility",
     "targets",
@@ -39,6 +42,7 @@ OPTIONAL_KEYS = (
     "description",
     "alpha",
     "joint",
+    "coins",
     "policies",
     "format",
     "dropped",
@@ -60,10 +64,16 @@ def instance_from_document(document: object) -> Instance:
     if kind is not None and kind not in KINDS:
         raise InputError(f"unknown kind {kind!r}; {suggestion(kind, KINDS)}", "utility.kind")
     state_keys = KINDS[kind][0] if kind else []
-    items, states = _read_items(top["items"], state_keys, "joint" in top, may_omit="targets" in top)
-    joint = _read_joint(top["joint"], items) if "joint" in top else None
-    if joint is not None:
-        items = [_with_marginals(item, position, joint) for position, item in enumerate(items)]
+    joint: Mapping[Subrealization, Fraction] | None
+    if "coins" in top:
+        if "joint" in top:
+            raise InputError("`coins` replaces `joint`; give one of them", "top level")
+        items, states, joint = _read_coin_items(top["coins"], top["items"], state_keys, may_omit="targets" in top)
+    else:
+        items, states = _read_items(top["items"], state_keys, "joint" in top, may_omit="targets" in top)
+        joint = _read_joint(top["joint"], items) if "joint" in top else None
+        if joint is not None:
+            items = [_with_marginals(item, position, joint) for position, item in enumerate(items)]
     alpha = read_number(top.get("alpha", 1), "alpha")
     if alpha < 1:
         raise InputError(f"must be at least 1, found {number_text(alpha)}", "alpha")
@@ -90,12 +100,17 @@ def instance_from_document(document: object) -> Instance:
             membership=_read_membership(top["member_of"], items) if "member_of" in top else None,
         )
     )
-    pinned = record_at(top.get("policies", {}), "policies", [], ["greedy", "reference", "others"])
+    pinned = record_at(top.get("policies", {}), "policies", [], ["greedy", "reference", "rival", "others"])
+    walked = tallied(instance) if pinned else instance
     listed = enumerate(list_at(pinned.pop("others", []), "policies.others"))
-    others = tuple(tree_from_document(tree, instance, f"policies.others[{number}]") for number, tree in listed)
-    trees = {role: tree_from_document(tree, instance, f"policies.{role}") for role, tree in pinned.items()}
+    others = tuple(tree_from_document(tree, walked, f"policies.others[{number}]") for number, tree in listed)
+    trees = {role: tree_from_document(tree, walked, f"policies.{role}") for role, tree in pinned.items()}
     return replace(
-        instance, pinned_greedy=trees.get("greedy"), pinned_reference=trees.get("reference"), pinned_others=others
+        instance,
+        pinned_greedy=trees.get("greedy"),
+        pinned_reference=trees.get("reference"),
+        pinned_others=others,
+        pinned_rival=trees.get("rival"),
     )
 
 
@@ -112,6 +127,8 @@ def _read_items(
     states: States = []
     for name, entry in mapping_at(document, "items").items():
         place = f"items.{name}"
+        if isinstance(entry, Mapping) and "any_of" in entry:
+            raise InputError("`any_of` names coins, and the instance lists none under `coins`", place)
         record = record_at(entry, place, ["cost"], ["states", *state_keys])
         if "states" in record:
             if beside := [key for key in state_keys if key in record]:
@@ -132,6 +149,38 @@ def _read_items(
     if not items:
         raise InputError("an instance needs at least one item", "items")
     return items, states
+
+
+def _read_coin_items(
+    listed: object, document: object, state_keys: list[str], may_omit: bool
+) -> tuple[list[ItemSpec], States, Coins]:
+    """An item with `any_of` is read as a sure one would be, and then gets a second state that gives nothing."""
+    chances = {name: probability_at(p, f"coins.{name}") for name, p in mapping_at(listed, "coins").items()}
+    for name, chance in chances.items():
+        if chance > 1:
+            raise InputError(f"a probability is at most 1, found {number_text(chance)}", f"coins.{name}")
+    positions = {name: position for position, name in enumerate(chances)}
+    records = {name: mapping_at(entry, f"items.{name}") for name, entry in mapping_at(document, "items").items()}
+    any_of: list[list[int] | None] = []
+    for name, record in records.items():
+        place = f"items.{name}"
+        if "states" in record:
+            raise InputError("beside `coins`, an item has `any_of` or is sure; give it a coin of its own", place)
+        if "any_of" not in record:
+            any_of.append(None)
+            continue
+        names = list_at(record.pop("any_of"), f"{place}.any_of")
+        if not names:
+            raise InputError("it needs at least one coin; a sure item has no `any_of`", f"{place}.any_of")
+        any_of.append(list(dict.fromkeys(position_at(coin, positions, "coin", f"{place}.any_of") for coin in names)))
+    coins = Coins(chances, any_of)
+    items, states = _read_items(records, state_keys, correlated=False, may_omit=may_omit)
+    for position, item in enumerate(items):
+        if any_of[position] is not None:
+            on = dict(coins.outcomes(EMPTY, position)).get(ON, Fraction(0))
+            items[position] = replace(item, states=COIN_STATES, probabilities=(on, 1 - on))
+            states[position].append(({}, f"items.{item.name}"))
+    return items, states, coins
 
 
 def _read_state(document: object, place: str, keys: list[str], correlated: bool) -> tuple[dict[str, Any], str]:
@@ -158,7 +207,7 @@ def _read_joint(document: object, items: Sequence[ItemSpec]) -> dict[Subrealizat
     return joint
 
 
-def _with_marginals(item: ItemSpec, position: int, joint: dict[Subrealization, Fraction]) -> ItemSpec:
+def _with_marginals(item: ItemSpec, position: int, joint: Mapping[Subrealization, Fraction]) -> ItemSpec:
     marginals = (
         sum((p for phi, p in joint.items() if (position, state) in phi), Fraction(0))
         for state in range(len(item.states))
@@ -185,24 +234,34 @@ def tree_from_document(document: object, instance: Instance, place: str) -> Tree
     """A covering policy, given as a list of {seen, pick} rows or as an order of items to try until f = Q."""
     rows = list_at(document, place)
     positions = item_positions(instance.items)
-    order: list[int] = []
-    listed: dict[Subrealization, int] = {}
     if not any(isinstance(row, dict) for row in rows):
-        order = [position_at(name, positions, "item", place) for name in rows]
-    else:
-        for number, entry in enumerate(rows):
-            row = record_at(entry, f"{place}[{number}]", ["seen", "pick"])
-            psi = seen_at(row["seen"], instance.items, positions, f"{place}[{number}].seen")
-            if psi in listed:
-                raise InputError("this subrealization is listed twice", f"{place}[{number}]")
-            listed[psi] = position_at(row["pick"], positions, "item", f"{place}[{number}].pick")
+        return tree_of_order(instance, [position_at(name, positions, "item", place) for name in rows], place)
+    listed: dict[Subrealization, int] = {}
+    for number, entry in enumerate(rows):
+        row = record_at(entry, f"{place}[{number}]", ["seen", "pick"])
+        psi = seen_at(row["seen"], instance.items, positions, f"{place}[{number}].seen")
+        if psi in listed:
+            raise InputError("this subrealization is listed twice", f"{place}[{number}]")
+        listed[psi] = position_at(row["pick"], positions, "item", f"{place}[{number}].pick")
+    tree = _grown(instance, listed.get, place)
+    if stray := [psi for psi in listed if psi not in tree]:
+        raise InputError(f"the policy never has to pick at {instance.describe(stray[0])}", place)
+    return tree
+
+
+def tree_of_order(instance: Instance, order: Sequence[int], place: str = "policy") -> Tree:
+    """The items are tried in turn until f = Q. Raises InputError unless that covers."""
+    return _grown(tallied(instance), lambda psi: order[len(psi)] if len(psi) < len(order) else None, place)
+
+
+def _grown(instance: Instance, pick: Callable[[Subrealization], int | None], place: str) -> Tree:
     tree: dict[Subrealization, int] = {}
     pending = [EMPTY]
     while pending:
         psi = pending.pop()
         if instance.is_cover(psi):
             continue
-        item = order[len(psi)] if len(psi) < len(order) else listed.get(psi)
+        item = pick(psi)
         if item is None:
             raise InputError(f"the policy picks nothing at {instance.describe(psi)}, which is not a cover", place)
         if any(item == seen for seen, _ in psi):
@@ -211,6 +270,4 @@ def tree_from_document(document: object, instance: Instance, place: str) -> Tree
             raise InputError(f"a policy may have at most {MAX_SUBREALIZATIONS:,} nodes", place)
         tree[psi] = item
         pending += [child for child, _ in reversed(instance.children(psi, item))]
-    if stray := [psi for psi in listed if psi not in tree]:
-        raise InputError(f"the policy never has to pick at {instance.describe(stray[0])}", place)
     return tree

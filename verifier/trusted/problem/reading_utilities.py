@@ -31,6 +31,7 @@ from verifier.trusted.problem.utility import (
     Table,
     Target,
     Utility,
+    mask_of,
     subrealizations,
 )
 
@@ -76,20 +77,12 @@ def _read_coverage(weights: dict[str, Any], goal: Fraction | None, states: State
     covers = [[positions_of(state.get("covers", []), f"{place}.covers") for state, place in row] for row in states]
     if sum(map(len, covers)) * len(positions) > MAX_COVERAGE_BITS:
         raise InputError(f"the number of states times that of elements may be at most {MAX_COVERAGE_BITS:,}", "items")
-    masks = tuple(tuple(map(_mask, row)) for row in covers)
+    masks = tuple(tuple(map(mask_of, row)) for row in covers)
     for element in weights:
         if element not in positions:
             raise InputError(f"no item covers {element!r}; {suggestion(element, positions)}", "utility.weights")
     amounts = tuple(amount_at(weights.get(element, 1), f"utility.weights.{element}") for element in positions)
     return Coverage(tuple(positions), amounts, masks, goal)
-
-
-def _mask(positions: list[int]) -> int:
-    """Built in bytes, because each bit set in an integer would copy all of it."""
-    bits = bytearray(max(positions, default=0) // 8 + 1)
-    for position in positions:
-        bits[position >> 3] |= 1 << (position & 7)
-    return int.from_bytes(bits, "little")
 
 
 def _read_table(document: object, items: Sequence[ItemSpec], where: str) -> Table:

@@ -20,6 +20,7 @@ Pair = tuple[int, int]
 Subrealization = frozenset[Pair]
 EMPTY: Subrealization = frozenset()
 _ZERO = Fraction(0)
+_LONG_MASK = 2048  # bits; past this, copying the mask for each position takes longer than writing it out once
 
 
 def subrealizations(state_counts: Sequence[int]) -> Iterator[Subrealization]:
@@ -37,9 +38,23 @@ def domain(psi: Subrealization) -> set[int]:
 
 
 def positions_in(mask: int) -> Iterator[int]:
+    if mask.bit_length() > _LONG_MASK:
+        digits = bin(mask)[::-1]
+        position = -1
+        while (position := digits.find("1", position + 1)) >= 0:
+            yield position
+        return
     while mask:
         yield (mask & -mask).bit_length() - 1
         mask &= mask - 1
+
+
+def mask_of(positions: Sequence[int]) -> int:
+    """Built in bytes, because each bit set in an integer would copy all of it."""
+    bits = bytearray(max(positions, default=0) // 8 + 1)
+    for position in positions:
+        bits[position >> 3] |= 1 << (position & 7)
+    return int.from_bytes(bits, "little")
 
 
 class SparseWeights(Sequence[Fraction]):
@@ -87,9 +102,16 @@ class Coverage:
         return mask
 
     def value_of(self, mask: int) -> Fraction:
-        scale, classes = self._weight_classes
-        weight = Fraction(sum(scaled * (mask & members).bit_count() for scaled, members in classes), scale)
+        scale, whole = self.whole_weights
+        if isinstance(self.weights, SparseWeights):
+            total = sum(amount for position, amount in whole.items() if mask >> position & 1)
+        else:
+            total = sum(amount * (mask & members).bit_count() for amount, members in self._weight_classes)
+        weight = Fraction(total, scale)
         return weight if self.goal is None else min(weight, self.goal)
+
+    def has_covers_of(self, other: Coverage) -> bool:
+        return self.masks is other.masks or self.masks == other.masks
 
     def names(self, mask: int) -> list[str]:
         return [self.elements[position] for position in positions_in(mask)]
@@ -102,13 +124,26 @@ class Coverage:
         return {position: weight for position, weight in enumerate(self.weights) if weight}
 
     @cached_property
-    def _weight_classes(self) -> tuple[int, list[tuple[int, int]]]:
-        """Elements grouped by weight, so that the usual unit weights cost one bit count."""
-        scale = lcm(*(weight.denominator for weight in self.weighted.values()))
-        members: dict[int, int] = {}
-        for position, weight in self.weighted.items():
-            members[int(weight * scale)] = members.get(int(weight * scale), 0) | 1 << position
-        return scale, list(members.items())
+    def whole_weights(self) -> tuple[int, dict[int, int]]:
+        """A common denominator, and `weighted` times that."""
+        scale = lcm(*{weight.denominator for weight in self.weighted.values()})
+        return scale, {position: w.numerator * (scale // w.denominator) for position, w in self.weighted.items()}
+
+    @cached_property
+    def _weight_classes(self) -> list[tuple[int, int]]:
+        """Amounts, each with a mask of the elements that have it. The usual unit weights cost one bit count.
+
+        Elements are grouped by weight, or by the binary digits of their weights if those are fewer.
+        """
+        members: dict[int, list[int]] = {}
+        for position, amount in self.whole_weights[1].items():
+            members.setdefault(amount, []).append(position)
+        if len(members) > max(members, default=0).bit_length():
+            by_weight, members = members, {}
+            for amount, positions in by_weight.items():
+                for digit in positions_in(amount):
+                    members.setdefault(1 << digit, []).extend(positions)
+        return [(amount, mask_of(positions)) for amount, positions in members.items()]
 
 
 @dataclass(frozen=True)
