@@ -49,6 +49,7 @@ Section Words.
 Context {s : setting}.
 Implicit Types (φ : realization) (ψ χ : subrealization) (π : plan) (e : item) (X : realization -> R).
 
+Definition first_item : item := O.   (* where a Real parameter is read, as one of the numbers *)
 Definition size : R := INR n.
 Definition most_states : R := INR k.
 
@@ -156,7 +157,6 @@ Definition is_coverage_of (elements : list element) : Prop :=
 
 (** * Orders of one's own *)
 
-Definition is_fixed_order π : Prop := exists l, is_order l /\ π = in_order l.
 Definition ordered_by π (score : item -> R) : Prop :=
   exists l, is_order l /\ Sorted (fun d e => score d <= score e) l /\ π = in_order l.
 
@@ -234,9 +234,6 @@ Class integral : Prop := utilities_are_whole : integer_valued.
 Class coverage : Prop := utility_is_coverage : exists elements, is_coverage_of elements.
 
 End Words.
-
-(* The policies that a claim follows, by number. The claim's statement says what is known of each. *)
-Class following := { followed : nat -> plan }.
 
 (** * Ranking, with any number of weighted targets
 

@@ -21,7 +21,7 @@ from verifier.jobs.prove.examples import Examples, FailsOnASample, NoWitness
 from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.coq.proofs import every_size, hypotheses_for, statement_for
-from verifier.trusted.coq.translation import number_names
+from verifier.trusted.coq.translation import numbers_in
 from verifier.trusted.deadlines import Deadline, OutOfReach
 from verifier.trusted.errors import InputError
 from verifier.trusted.problem.instance import Instance
@@ -97,7 +97,7 @@ class ProofFinder:
         deductions: int,
         deadline: Deadline,
     ) -> SearchOutcome:
-        family, names = every_size(claim, self._family), number_names(claim.formula)
+        family, names = every_size(claim, self._family), numbers_in(claim)
         hypotheses = frozenset(hypotheses_for(claim, family))
         sources = list(library_sources(hypotheses))
         for other in citable:

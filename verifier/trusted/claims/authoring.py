@@ -21,11 +21,11 @@ from verifier.trusted.claims.expr import (
     without_notation,
 )
 from verifier.trusted.claims.objects import Policy, Range, Real
-from verifier.trusted.claims.policies import policy as policy
 from verifier.trusted.claims.ranking import formula_for
 from verifier.trusted.claims.steps import Proof, up_to_goal, with_stopping_hybrids
 from verifier.trusted.claims.terms import Formula, formula_of
 from verifier.trusted.claims.vocabulary import Analysis
+from verifier.trusted.claims.words import WORDS, Reads
 from verifier.trusted.errors import InputError, suggestion
 from verifier.trusted.problem.instance import DROPPABLE
 
@@ -92,8 +92,15 @@ def claim(
 def require_meaning(stated: Claim) -> None:
     """So that what has no meaning is refused at its own line."""
     formula_for(stated, stated.ranking)
-    if stated.policy and stated.policy.order and any(part.op == "score" for part in stated.formula.walk()):
+    if stated.policy and stated.policy.order and _reads_a_score_of_sigma(stated.formula):
         raise InputError(f"{stated.policy.name} is a fixed order, so it has no score at a node")
+
+
+def _reads_a_score_of_sigma(expr: Expr) -> bool:
+    """The scores that a followed policy reads are its own."""
+    if Reads.FOLLOWED in WORDS[expr.op].reads:
+        return False
+    return expr.op == "score" or any(_reads_a_score_of_sigma(arg) for arg in expr.args if isinstance(arg, Expr))
 
 
 def with_policy(stated: Claim, policy: ScoredPolicy) -> Claim:

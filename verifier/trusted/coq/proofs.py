@@ -11,10 +11,18 @@ from verifier.trusted.cases.family import MAX_SIZE, Family
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.coq.axioms import STANDARD_AXIOMS, axioms_of
 from verifier.trusted.coq.library import TRUSTED
+from verifier.trusted.coq.own_policies import with_followed_as_sigma
 from verifier.trusted.coq.ranking import ranking_hypotheses, ranking_statement_of
 from verifier.trusted.coq.syntax import Code, coq_text
 from verifier.trusted.coq.toolchain import LIBRARY, Coq, CoqError, CoqStopped
-from verifier.trusted.coq.translation import HYPOTHESES, Untranslatable, choice_of, hypotheses_of, statement_of
+from verifier.trusted.coq.translation import (
+    HYPOTHESES,
+    Untranslatable,
+    choice_of,
+    hypotheses_of,
+    number_names,
+    statement_of,
+)
 from verifier.trusted.errors import InputError
 from verifier.trusted.meaning.replay import replay
 from verifier.trusted.problem.fields import list_at, record_at
@@ -64,6 +72,9 @@ def choice_for(claim: Claim, family: Family) -> Code | None:
 
 def may_assume(claim: Claim, cited: Claim, family: Family | None) -> bool:
     """Whether the cited claim speaks of the same σ, and of every instance that the claim does."""
+    claim, cited = with_followed_as_sigma(claim), with_followed_as_sigma(cited)
+    if claim.policy and number_names(claim.policy.score):
+        return False  # the two claims may number them differently
     own, other = every_size(claim, family), every_size(cited, family)
     is_wider = other.only <= own.only and other.drop >= own.drop and replace(other, only=own.only, drop=own.drop) == own
     return is_wider and cited.policy == claim.policy and (cited.any_alpha or not claim.any_alpha)

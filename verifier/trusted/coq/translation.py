@@ -13,22 +13,21 @@ from typing import NamedTuple
 
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.claims.expr import (
-    GREEDY,
-    ITEMS,
     SCORED_ITEM,
-    SCORED_NODE,
     TRUE,
-    ZERO,
     Expr,
-    bind,
-    fresh,
-    rewrite,
+    implies,
     substitute,
-    without_notation,
 )
-from verifier.trusted.claims.objects import Item, Node
 from verifier.trusted.claims.vocabulary import with_formulas
 from verifier.trusted.claims.words import WORDS, Kind
+from verifier.trusted.coq.own_policies import Untranslatable as Untranslatable
+from verifier.trusted.coq.own_policies import (
+    formula_with_policies,
+    picks_by_score,
+    scores_are_read,
+    with_followed_as_sigma,
+)
 from verifier.trusted.coq.syntax import Code
 
 LARGEST_UNROLLED_POWER = 64
@@ -47,10 +46,6 @@ _ADDED = {
 _OF_SIGMA = ("chooses_greedily", "chooses_by_gain", "exactly_greedy")
 _OF_RANKING = ("ranked", "chooses_by_merit", "adaptive_targets", "integral_targets")
 HYPOTHESES = ("basics", *_DROPPED.values(), *_OF_SIGMA, *_ADDED.values(), *_OF_RANKING)
-
-
-class Untranslatable(Exception):
-    """The claim uses a word that Vocabulary.v does not have."""
 
 
 class Translated(NamedTuple):
@@ -93,9 +88,10 @@ _RELATIONS: dict[str, Callable[[Code, Code], Code]] = {
 }
 
 _NAMES = {"integer": "integer_valued", "root": "nothing", "greedy": "sigma", "optimal": "optimum"}
+_NAMES |= {"first_item": "first_item"}
 _FUNCTIONS = {"add": "+", "sub": "-", "mul": "*", "lesser": "Rmin", "greater": "Rmax", "exp": "exp", "not": "not"}
 _FUNCTIONS |= {"cost": "c", "f": "f", "has": "has", "same": "=", "level": "position", "epsilon": "width"}
-_FUNCTIONS |= {"waiting": "waiting"}
+_FUNCTIONS |= {"waiting": "waiting", "floor": "floor", "takes_turns_with": "takes_turns_with"}
 
 # From the realization φ and the arguments: the term, then what it needs.
 _WORDS: dict[str, Callable[..., tuple[Code, ...]]] = {
@@ -184,6 +180,11 @@ class _Scope:
         op, args = expr.op, expr.args
         if op == "var":
             return Translated(self.variables[args[0]], [])
+        if op == "all" and args[1].op == "reals":
+            # The statement is about all values of Coq's `number` already.
+            return self.of(implies(*(substitute(part, {args[0]: args[1].args[0]}) for part in args[2:])))
+        if op == "ordered_by":
+            return self._ordered_by(args[0], score=args[1].args[0])
         if op in ("sum", "min", "max", "all", "any"):
             return self._over_range(op, *args)
         if op in ("E", "possible", "always"):
@@ -205,6 +206,12 @@ class _Scope:
             raise Untranslatable(op)
         term, *own = _WORDS[op](self.phi, *terms)
         return Translated(term, needs + own)
+
+    def _ordered_by(self, policy: Expr, score: Expr) -> Translated:
+        e, inner = self.binding("e", SCORED_ITEM)
+        value = inner.of(score)
+        needs = [["for_all", "items", ["fun", e, TYPES["e"], _all_of(value.needs)]]] if value.needs else []
+        return Translated(["ordered_by", self.of(policy).term, ["fun", e, TYPES["e"], value.term]], needs)
 
     def _in_turn(self, expr: Expr) -> Translated:
         """A later part is read only if the first calls for it."""
@@ -267,10 +274,10 @@ class _Scope:
         return Translated(["exists_in", members, on_x(_all_of([guard, value.term]))], needs)
 
 
-def translate(expr: Expr) -> Translated:
+def translate(expr: Expr, numbers: list[str] | None = None) -> Translated:
     """A number or a formula with no free variable. Raises Untranslatable."""
     named_in_coq = [name for name, word in WORDS.items() if word.in_coq]
-    return _Scope(number_names(expr), {}).of(with_formulas(expr, keeping=named_in_coq))
+    return _Scope(numbers or number_names(expr), {}).of(with_formulas(expr, keeping=named_in_coq))
 
 
 def coq_forms() -> dict[str, Code]:
@@ -298,58 +305,33 @@ def number_names(expr: Expr) -> list[str]:
     return sorted({part.args[0] for part in expr.walk() if part.op == "number"})
 
 
-def _scores_are_read(score: Expr) -> Expr:
-    """A formula that reads every score that a claim's own policy does."""
-    psi, e = Node(fresh()), Item(fresh())
-    scored = without_notation((~psi.has(e) & (psi.expected_gain(e) > 0)).expr)
-    value = _score_at(score, psi.expr, e.expr)
-    at_node = bind("all", e.expr, ITEMS, scored, Expr("compare", "<=", value, ZERO))
-    return bind("all", psi.expr, Expr("nodes", GREEDY), TRUE, at_node)
-
-
-def _score_at(score: Expr, psi: Expr, e: Expr) -> Expr:
-    return substitute(score, {SCORED_NODE: psi, SCORED_ITEM: e})
-
-
-def _with_scores(claim: Claim, expr: Expr) -> Expr:
-    """With its formula for the score that σ's pick has."""
-    if claim.policy is None or claim.policy.order is not None:
-        return expr
-    score = claim.policy.score
-
-    def spelt_out(part: Expr) -> Expr:
-        return _score_at(score, *part.args, Expr("pick", GREEDY, *part.args)) if part.op == "score" else part
-
-    return rewrite(expr, spelt_out)
-
-
-def choice_of(claim: Claim) -> Code | None:
-    """What the claim's own policy does: if some unseen item gains, it picks one that gains and has the least score."""
-    if claim.policy is None or claim.policy.order is not None:
-        return None
-    psi, e = Node(fresh()), Item(fresh())
-    pick = Item(Expr("pick", GREEDY, psi.expr))
-    scores = (_score_at(claim.policy.score, psi.expr, each.expr) for each in (pick, e))
-    is_best = Expr("and", (psi.expected_gain(pick) > 0).expr, Expr("compare", "<=", *scores))
-    at_node = bind("all", e.expr, ITEMS, (~psi.has(e) & (psi.expected_gain(e) > 0)).expr, is_best)
-    everywhere = without_notation(bind("all", psi.expr, Expr("nodes", GREEDY), TRUE, at_node))
-    return _Scope(numbers_in(claim), {}).of(with_formulas(everywhere)).term
-
-
 def numbers_in(claim: Claim) -> list[str]:
     """Coq knows each by its place here. Those that only the policy reads come last."""
     of_score = number_names(claim.policy.score) if claim.policy else []
     return list(dict.fromkeys([*number_names(claim.formula), *of_score]))
 
 
+def _own_score(claim: Claim) -> Expr | None:
+    own = with_followed_as_sigma(claim).policy
+    return None if own is None or own.order else own.score
+
+
+def choice_of(claim: Claim) -> Code | None:
+    """How a scored policy in σ's place picks."""
+    score = _own_score(claim)
+    return None if score is None else translate(picks_by_score(score), numbers_in(claim)).term
+
+
 def statement_of(claim: Claim) -> Code:
-    """That the claim has a value, and is true. It says nothing of how a policy of the claim's own picks."""
-    formula = _Scope(numbers_in(claim), {}).of(with_formulas(_with_scores(claim, claim.formula)))
-    scores = translate(_scores_are_read(claim.policy.score)).needs if claim.policy else []
+    """That the claim has a value, and is true. How a scored policy in σ's place picks is left to `choice_of`."""
+    formula = translate(formula_with_policies(with_followed_as_sigma(claim)), numbers_in(claim))
+    score = _own_score(claim)
+    scores = [] if score is None else translate(scores_are_read(score), numbers_in(claim)).needs
     return ["/\\", _all_of([*scores, *formula.needs]), formula.term]
 
 
 def hypotheses_of(claim: Claim, only: frozenset[str], drop: frozenset[str]) -> list[str]:
+    claim = with_followed_as_sigma(claim)
     only, drop = only | claim.only, drop | claim.drop
     kept = [name for assumption, name in _DROPPED.items() if assumption not in drop]
     if not drop and claim.policy is None:

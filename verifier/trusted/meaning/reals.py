@@ -251,7 +251,8 @@ def logarithm(x: Any) -> Any:
 def exponential(x: Any) -> Any:
     """Each c·ln(y) in x, with 2c whole, becomes a factor √y^(2c), so that exp(ln(3)) is 3."""
     result: Any = Fraction(1)
-    for monomial, c in x.top.terms.items() if isinstance(x, Real) and x.bottom == _ONE else ():
+    is_a_sum_of_atoms = as_rational(x) is None and x.bottom == _ONE
+    for monomial, c in x.top.terms.items() if is_a_sum_of_atoms else ():
         function, y = x.atoms[monomial[0]] if len(monomial) == 1 else ("", None)
         if function == "ln" and isinstance(y, Fraction) and (2 * c).denominator == 1 and -_MAX_POWER <= c <= _MAX_POWER:
             result, x = result * square_root(y ** int(2 * c)), x - Real.atom("ln", y) * c
