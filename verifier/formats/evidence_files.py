@@ -9,12 +9,13 @@ from typing import Any
 
 from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
-from verifier.trusted.files import FORMAT_VERSION, NEWEST_FORMAT
+from verifier.trusted.files import FORMAT_VERSION
 from verifier.trusted.kernel.certificate import Certificate
 from verifier.trusted.kernel.refutation import Proof
 from verifier.trusted.problem.instance import Instance
 from verifier.trusted.problem.writing import instance_document
 
+_FIRST_FORMAT_OF_PROOFS = 2
 _KEYS_OF_FORMAT_2 = frozenset({"rules", "given", "cleared", "rule"})
 
 
@@ -40,12 +41,13 @@ def proof_path(folder: Path, claim: Claim, family: Family) -> Path:
 
 
 def proof_of(claim: Claim, family: Family, witness: Instance, steps: list[dict[str, Any]]) -> dict[str, Any]:
+    example = instance_document(witness)
     return {
-        "format": NEWEST_FORMAT,
+        "format": max(_FIRST_FORMAT_OF_PROOFS, claim.format, example["format"]),
         "kind": "proof",
         "claim": claim.reference,
         "family": {"only": sorted(family.only), "drop": sorted(family.drop)},
-        "witness": instance_document(witness),
+        "witness": example,
         "steps": steps,
     }
 

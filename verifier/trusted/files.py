@@ -14,7 +14,7 @@ from verifier.trusted.stopping import cleaning_up
 
 # A file carries the lowest version that can hold it, so that older releases read all that they can.
 FORMAT_VERSION = 1
-NEWEST_FORMAT = 2
+NEWEST_FORMAT = 3
 
 
 def write_text(path: Path, text: str) -> None:
