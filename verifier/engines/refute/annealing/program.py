@@ -17,6 +17,7 @@ from verifier.engines.refute.compiled.layout import (
     HYBRID,
     MAX_CODE,
     MAX_DEPTH,
+    MAX_FOLLOWED,
     MAX_NUMBERS,
     MAX_REGISTERS,
     OPTIMAL,
@@ -24,12 +25,13 @@ from verifier.engines.refute.compiled.layout import (
 )
 from verifier.engines.refute.rescaling import with_windows
 from verifier.engines.refute.sampling import number_names
-from verifier.trusted.claims.claim import Claim
+from verifier.trusted.claims.claim import Claim, is_order
 from verifier.trusted.claims.expr import BINDERS, FALSE, ONE, SCORED_ITEM, SCORED_NODE, TRUE, ZERO, Expr, constant
 from verifier.trusted.claims.ranking import with_weighted_costs
 from verifier.trusted.claims.vocabulary import with_formulas
-from verifier.trusted.claims.words import WORDS, Reads
+from verifier.trusted.claims.words import WORDS, Reads, words_reading
 from verifier.trusted.errors import Undecided
+from verifier.trusted.meaning.orders import members_of
 from verifier.trusted.meaning.world import SIGNS
 
 # The operations that are one instruction on their arguments' values.
@@ -44,6 +46,7 @@ INSTRUCTIONS = {
     "ln": Op.LN,
     "exp": Op.EXP,
     "H": Op.HARMONIC,
+    "floor": Op.FLOOR,
     "cost": Op.COST,
     "waiting": Op.WAITING,
     "extends": Op.EXTENDS,
@@ -74,7 +77,8 @@ INSTRUCTIONS = {
 _LISTINGS = {"subrealizations": Op.SUBREALIZATIONS, "realizations": Op.REALIZATIONS, "children": Op.CHILDREN}
 # The machine lists only the subrealizations below the goal, unless an instruction goes through the others too.
 _NEEDING_COVERS = {*_LISTINGS.values(), Op.OFFLINE_COST, Op.BEST_POLICY}
-_FIXED = {"root": 0, "greedy": GREEDY, "optimal": OPTIMAL}
+_FIXED = {"root": 0, "first_item": 0, "greedy": GREEDY, "optimal": OPTIMAL}
+_FOLLOWED = words_reading(Reads.FOLLOWED)
 # How a binder combines its members' values, and what it starts from.
 _FOLDS = {
     "sum": (Op.ADD, 0.0),
@@ -116,7 +120,7 @@ def program_for(claim: Claim, is_ranking: bool, maximizes: bool = False) -> Prog
         formula = with_weighted_costs(formula)
     result = assembler.register()
     with assembler.guarded(result):
-        assembler.prepare()
+        assembler.prepare(formula)
         if maximizes:
             assembler.emit(Op.MOVE, result, assembler.value(squashed(formula.args[1]), {}))
         else:
@@ -151,6 +155,7 @@ class _Assembler:
         self._constants: dict[float, int] = {}
         self._remembered: dict[Hashable, tuple[int, int]] = {}
         self._ticks, self._parameters = [_EVALUATIONS], 0
+        self._slots: dict[Expr, int] = {}  # of the policies that the claim follows
         self._guards: list[list[list[int]]] = []
 
     # Instructions
@@ -206,6 +211,8 @@ class _Assembler:
         start, step = len(self.code), self.emit(Op.NEXT, 0, member, cursor, depth)
         if domain.op == "budgets":
             self.emit(Op.ADD, member, member, self.constant(1))
+        elif domain.op == "reals":
+            self.emit(Op.MOVE, member, self.value(domain.args[0], env))
         elif domain.op == "policies":
             self.emit(Op.MOVE, member, self.constant(OPTIMAL + 1 + self._parameters % (HYBRID - OPTIMAL - 1)))
             self._parameters += 1
@@ -220,7 +227,7 @@ class _Assembler:
         match domain.op:
             case "items" | "budgets":
                 return Op.COUNT, self.value(Expr("n"), env)
-            case "policies":
+            case "policies" | "reals":
                 return Op.COUNT, self.constant(1)
             case "markers":
                 return Op.COUNT, self._remember(domain, env, lambda: self.compute(Op.SORT_MARKERS))
@@ -239,32 +246,78 @@ class _Assembler:
 
     # Policies
 
-    def prepare(self) -> None:
-        if self._claim.policy is None:
+    def prepare(self, formula: Expr) -> None:
+        own = _in_known_words(self._claim.policy.score) if self._claim.policy else None
+        followed = dict.fromkeys(part for part in formula.walk() if part.op in _FOLLOWED and not self._is_sigma(part))
+        scored = [policy for policy in followed if not is_order(policy)]
+        if own is None:
+            self.compute(Op.GROW_GREEDY)  # first, since it may derive the costs
+        for policy in filter(is_order, followed):
+            self._order(policy)
+        if scored:
+            self.compute(Op.SET_ASIDE, self.constant(-1))
+        for policy in scored:
+            self._grow_by_score(policy.args[0], first_wins=True)
+            self.compute(Op.SET_ASIDE, self._new_slot(policy))
+        if own is not None:
+            self._grow_by_score(own, first_wins=False)
+        elif scored:
             self.compute(Op.GROW_GREEDY)
-        else:
-            self._grow_by_score(_in_known_words(self._claim.policy.score))
         if Reads.OPTIMAL in self._claim.reads or "policies" in self._claim.operations:  # a parameter may imitate π*
             self.compute(Op.SOLVE)
 
-    def _grow_by_score(self, score: Expr) -> None:
+    def _is_sigma(self, policy: Expr) -> bool:
+        own = self._claim.policy
+        return own is not None and _in_known_words(own.followed) == policy
+
+    def _new_slot(self, policy: Expr) -> int:
+        if len(self._slots) == MAX_FOLLOWED:
+            raise Undecided("the claim follows too many policies for it")
+        self._slots[policy] = len(self._slots)
+        return self.constant(self._slots[policy])
+
+    def _order(self, order: Expr) -> int:
+        """The register that holds its slot."""
+        if order in self._slots:
+            return self.constant(self._slots[order])
+        if order.op == "order":
+            with self.loop(Expr("items"), {}) as item:
+                self.compute(Op.OFFER, item.register, self.value(order.args[0], {SCORED_ITEM: item}))
+            self.compute(Op.SORT_ORDER, self._new_slot(order))
+        else:
+            members = [(self._order(member), self.constant(weight)) for member, weight in members_of(order)]
+            if len(members) > MAX_FOLLOWED:
+                raise Undecided("the round robin has too many orders for it")
+            for slot, weight in members:
+                self.compute(Op.ENLIST, slot, weight)
+            self.compute(Op.TAKE_TURNS, self._new_slot(order))
+        return self.constant(self._slots[order])
+
+    def _grow_by_score(self, score: Expr, first_wins: bool) -> None:
+        order = self._order(score) if is_order(score) else None
         position, start = self.variable(0), len(self.code)
         node, tick = self.compute(Op.TREE_NODE, position), self.register()
         with self.skipping(Op.JUMP_IF_EQUAL, node, self.constant(-1)):
             self.emit(Op.ADD, tick, tick, self.constant(1))
             self._ticks.append(tick)
-            at: _Env = {SCORED_NODE: _Variable(node, 1, tick)}
             self.compute(Op.APPRAISE, node)
-            with (
-                self.loop(Expr("items"), at) as item,
-                self.skipping(Op.JUMP_UNLESS_LESS, self.compute(Op.STATE, node, item.register), self.constant(0)),
-                self.skipping(Op.JUMP_UNLESS_LESS, self.constant(0), self.compute(Op.GAIN, node, item.register)),
-            ):
-                self.compute(Op.OFFER, item.register, self.value(score, {**at, SCORED_ITEM: item}))
-            self.compute(Op.EXPAND, node)
+            if order is None:
+                self._offer_scores(score, _Variable(node, 1, tick))
+            else:
+                self.compute(Op.OFFER_NEXT, node, order)
+            self.compute(Op.EXPAND, node, self.constant(first_wins))
             self._ticks.pop()
             self.emit(Op.ADD, position, position, self.constant(1))
             self.emit(Op.JUMP_IF_EQUAL, start)
+
+    def _offer_scores(self, score: Expr, node: _Variable) -> None:
+        at: _Env = {SCORED_NODE: node}
+        with (
+            self.loop(Expr("items"), at) as item,
+            self.skipping(Op.JUMP_UNLESS_LESS, self.compute(Op.STATE, node.register, item.register), self.constant(0)),
+            self.skipping(Op.JUMP_UNLESS_LESS, self.constant(0), self.compute(Op.GAIN, node.register, item.register)),
+        ):
+            self.compute(Op.OFFER, item.register, self.value(score, {**at, SCORED_ITEM: item}))
 
     # Values
 
@@ -277,6 +330,8 @@ class _Assembler:
             return env[args[0]].register
         if op in _FIXED or op in ("const", "truth"):
             return self.constant(_FIXED[op] if op in _FIXED else args[0])
+        if op in _FOLLOWED:
+            return self.constant(GREEDY if self._is_sigma(expr) else -1 - self._slots[expr])
         if expand := EXPANSIONS.get(op) or FAST_COPIES.get(op):
             return self.value(expand(*args), env)
         is_a_loop = op in BINDERS or op in ("E", "always", "possible") or INSTRUCTIONS.get(op, 0) >= Op.GOAL

@@ -12,12 +12,14 @@ Record = Any  # one element of a structured array
 MAX_ITEMS, MAX_STATES, MAX_PAIRS = 16, 8, 62
 MAX_ELEMENTS = MAX_CAUSES = 32
 MAX_TARGETS, MAX_NUMBERS, MAX_POLICIES = 8, 4, 4
+MAX_FOLLOWED = 8
 MAX_TABLE, MAX_NODES = 256, 2**17
 MAX_DEPTH, MAX_CODE, MAX_REGISTERS, MAX_MOVES = 16, 2**14, 2**14, 1024
 MAX_MOVES_A_STEP = 4
 WISHES = 31  # a prime, since a node's wish is found by its remainder
 
 # Policies by number. The next ones are the claim's parameters, and a hybrid at ψ is HYBRID + 2ψ + stops_at_goal.
+# The policies that the claim follows are -1, -2, ..., for the slots 0, 1, ...
 GREEDY, OPTIMAL, HYBRID = 0, 1, MAX_POLICIES
 # The score of an instance on which the claim says nothing.
 FAR = 1e6
@@ -95,6 +97,7 @@ class Op(IntEnum):
     LN = auto()
     EXP = auto()
     HARMONIC = auto()
+    FLOOR = auto()
     # Those from here on read the instance.
     COST = auto()
     NUMBER = auto()
@@ -129,7 +132,12 @@ class Op(IntEnum):
     SORT_MARKERS = auto()
     APPRAISE = auto()
     OFFER = auto()
-    EXPAND = auto()
+    EXPAND = auto()  # b: whether the item listed first wins a tie
+    SORT_ORDER = auto()
+    ENLIST = auto()
+    TAKE_TURNS = auto()
+    OFFER_NEXT = auto()
+    SET_ASIDE = auto()
     TREE_NODE = auto()
     # These list a range at the depth of the NEXT that follows them, and give its length.
     COUNT = auto()
@@ -222,6 +230,13 @@ WORKSPACE = np.dtype(
         ("gains", "f8", MAX_ITEMS),
         ("prices", "f8", MAX_ITEMS),
         ("limit", "f8", (MAX_ITEMS, MAX_ITEMS)),  # σ's tree needs cost[a] ≤ limit[a, b] · cost[b]
+        ("is_order", "i1", MAX_FOLLOWED),  # Numba cannot nest an array of truth values
+        ("order", "i8", (MAX_FOLLOWED, MAX_ITEMS)),
+        ("followed_pick", "i1", (MAX_FOLLOWED, MAX_NODES)),  # of a followed policy that is no order
+        ("enlisted_count", "i8"),  # these four are the orders of the round robin that is being made
+        ("enlisted", "i8", MAX_FOLLOWED),
+        ("enlisted_weight", "f8", MAX_FOLLOWED),
+        ("account", "f8", MAX_FOLLOWED),
         ("lists", "i4", (MAX_DEPTH + 1, MAX_NODES)),
     ],
     align=True,

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from verifier.engines.compiling import inner
-from verifier.engines.refute.compiled import benchmarks, trees
+from verifier.engines.refute.compiled import benchmarks, followed, trees
 from verifier.engines.refute.compiled.lattice import adaptive_violation, build, expected_gain, state_of
 from verifier.engines.refute.compiled.layout import FAR, GREEDY, MAX_DEPTH, NOISE, TIE, Op, Record
 
@@ -67,7 +67,17 @@ def _prepare(w: Record, g: Record, op: int, a: int, b: float) -> float:
     elif op == Op.OFFER:
         w.prices[a] = b
     elif op == Op.EXPAND:
-        trees.expand(w, g, a, 1.0)
+        trees.expand(w, g, a, 1.0, b > 0)
+    elif op == Op.SORT_ORDER:
+        followed.sort_order(w, a)
+    elif op == Op.ENLIST:
+        followed.enlist(w, a, b)
+    elif op == Op.TAKE_TURNS:
+        followed.take_turns(w, a)
+    elif op == Op.OFFER_NEXT:
+        followed.offer_next_in_order(w, a, int(b))
+    elif op == Op.SET_ASIDE:
+        followed.set_tree_aside(w, a)
     else:
         w.tree_size = max(w.tree_size, 1)
         return float(w.tree[a]) if a < w.tree_size else -1.0
@@ -243,6 +253,8 @@ def evaluate(w: Record, g: Record) -> float:
             value = exp(a)
         elif op == Op.HARMONIC:
             value = _harmonic(a)
+        elif op == Op.FLOOR:
+            value = np.floor(a + NOISE * abs(a))
         elif op < Op.GOAL:
             value = _read(w, g, op, int(a), int(b), int(c))
         elif op < Op.GROW_GREEDY:

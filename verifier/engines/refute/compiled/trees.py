@@ -7,6 +7,7 @@ from math import inf
 from numba.cpython.unsafe.numbers import trailing_zeros
 
 from verifier.engines.compiling import inner
+from verifier.engines.refute.compiled.followed import followed_pick
 from verifier.engines.refute.compiled.lattice import chance_after, expected_gain, state_of
 from verifier.engines.refute.compiled.layout import GREEDY, HYBRID, NOISE, OPTIMAL, WISHES, Record
 
@@ -21,7 +22,7 @@ def appraise(w: Record, g: Record, node: int) -> None:
 
 
 @inner
-def expand(w: Record, g: Record, node: int, alpha: float) -> int:
+def expand(w: Record, g: Record, node: int, alpha: float, first_wins: bool) -> int:
     """σ's pick at the node just appraised. Its children join the tree."""
     least, choice, best = inf, -1, inf
     for item in range(w.n):
@@ -30,7 +31,7 @@ def expand(w: Record, g: Record, node: int, alpha: float) -> int:
         if w.unseen[node] >> item & 1 and w.prices[item] <= alpha * least + NOISE * abs(least):
             key = g.favour[GREEDY, item] / w.gains[item] if w.gains[item] > 0 else inf
             key = -1.0 if g.wish[GREEDY, node % WISHES] == item + 1 else key
-            if choice < 0 or key < best:
+            if choice < 0 or (key < best and not first_wins):
                 choice, best = item, key
     w.pick[node, GREEDY], w.score[node] = choice, w.prices[choice]
     for state in range(w.counts[choice]):
@@ -51,7 +52,7 @@ def _grow(w: Record, g: Record, alpha: float) -> None:
     position, w.tree_size = 0, 1
     while position < w.tree_size:
         appraise(w, g, w.tree[position])
-        item = expand(w, g, w.tree[position], alpha)
+        item = expand(w, g, w.tree[position], alpha, False)
         for rival in range(w.n):
             if rival != item and w.gains[rival] > 0:
                 w.limit[item, rival] = min(w.limit[item, rival], (1 + g.excess) * w.gains[item] / w.gains[rival])
@@ -143,6 +144,8 @@ def _plain_pick(w: Record, g: Record, policy: int, node: int) -> int:
 def pick_of(w: Record, g: Record, policy: int, node: int) -> int:
     """At a node of the policy's tree; -1 at a leaf."""
     w.work += 2
+    if policy < 0:
+        return followed_pick(w, -1 - policy, node)
     if policy < HYBRID:
         return _plain_pick(w, g, policy, node)
     switch = w.pairs[(policy - HYBRID) >> 1]
