@@ -5,6 +5,17 @@ From Covercheck Require Import Statement Sums Probability Utility Runs.
 Import ListNotations.
 Local Open Scope R_scope.
 
+Lemma levels_rise {problem : instance} ρ i j : Sorted (fun ψ ψ' => f ψ <= f ψ') ρ -> (forall ψ, In ψ ρ -> f ψ < Q) ->
+  (i <= j)%nat -> level ρ i <= level ρ j.
+Proof.
+  intros Hsorted Hshort Hij. apply Sorted_StronglySorted in Hsorted; [|intros ? ? ?; lra].
+  unfold level. assert (Hle : (i - 1 <= j - 1)%nat) by lia. revert Hle. generalize (i - 1)%nat (j - 1)%nat.
+  clear - Hshort Hsorted. induction Hsorted as [|ψ l _ IH Hfirst]; intros [|a] [|b] Hab; simpl in *; try lra; try lia.
+  - destruct (nth_in_or_default b (map f l) Q) as [(χ & <- & Hχ)%in_map_iff | ->]; [|left; auto].
+    now apply (proj1 (Forall_forall _ _) Hfirst).
+  - apply IH; [auto | lia].
+Qed.
+
 Section Markers.
 Context {problem : instance} (given : assumptions) (σ : policy) (σ_covers : covering σ).
 Context (ρ : list subrealization) (ordered : marker_order σ ρ).
@@ -29,16 +40,7 @@ Lemma level_end : level ρ (length ρ + 1) = Q.
 Proof. apply nth_overflow. rewrite map_length. lia. Qed.
 
 Lemma level_monotone i j : (i <= j)%nat -> level ρ i <= level ρ j.
-Proof.
-  intros Hij. unfold level. assert (Hle : (i - 1 <= j - 1)%nat) by lia. revert Hle. generalize (i - 1)%nat (j - 1)%nat.
-  assert (Hshort : forall ψ, In ψ ρ -> f ψ < Q) by (intros; now apply marker_choice).
-  assert (Hsorted : StronglySorted (fun ψ ψ' => f ψ <= f ψ') ρ).
-  { apply Sorted_StronglySorted; [intros ? ? ?; lra | apply ordered]. }
-  clear - Hshort Hsorted. induction Hsorted as [|ψ l _ IH Hfirst]; intros [|a] [|b] Hab; simpl in *; try lra; try lia.
-  - destruct (nth_in_or_default b (map f l) Q) as [(χ & <- & Hχ)%in_map_iff | ->]; [|left; auto].
-    now apply (proj1 (Forall_forall _ _) Hfirst).
-  - apply IH; [auto | lia].
-Qed.
+Proof. apply levels_rise; [apply ordered | intros; now apply marker_choice]. Qed.
 
 Lemma ε_nonnegative i : 0 <= ε ρ i.
 Proof. pose proof (level_monotone i (i + 1) ltac:(lia)). unfold ε. lra. Qed.

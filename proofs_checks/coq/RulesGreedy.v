@@ -7,8 +7,245 @@ Import ListNotations.
 Local Open Scope R_scope.
 
 Section Rules.
-Context {s : setting} {B : basics} {M : monotone} {S : submodular} {I : independent}.
+Context {s : setting} {B : basics} {M : monotone}.
 Implicit Types (φ : realization) (ψ χ : subrealization) (π : plan) (e d : item) (i : marker) (x : R).
+
+Let σ := pick sigma.
+Let σ_lawful := covers_lawful sigma sigma_covers.
+Let σ_ends := covers_finishes sigma sigma_covers.
+
+(** * Markers. They need neither independence nor submodularity, and σ may be any covering policy. *)
+
+Fact positions_rise i (j : marker) : (i <= j)%nat -> position i <= position j.
+Proof. apply levels_rise; [apply rho_is_ordered|]. intros ψ ?%rho_is_ordered. now apply (node_short sigma ψ sigma_covers). Qed.
+
+Fact some_marker_at ψ : In ψ (nodes sigma) -> exists_in all_markers (fun i => position i = f ψ).
+Proof.
+  intros Hψ%rho_is_ordered%(in_map f). destruct (In_nth _ _ Q Hψ) as (j & Hj & <-). rewrite map_length in Hj.
+  exists (j + 1)%nat. split; [apply in_seq; lia | unfold position, level; f_equal; lia].
+Qed.
+
+Fact position_range i : In i all_markers -> 0 <= position i < Q.
+Proof.
+  intros (ψ & Hψ%rho_is_ordered & Hlevel)%level_of_marker. unfold position. rewrite Hlevel.
+  split; [now apply f_not_negative, (node_spec sigma) | now apply (node_short sigma ψ sigma_covers)].
+Qed.
+
+Fact first_position : position 1 = 0.
+Proof.
+  destruct (some_marker_at nothing (root_is_node sigma σ_ends)) as (j & Hj%in_seq & Hzero). rewrite start_is_zero in Hzero.
+  pose proof (positions_rise 1 j ltac:(lia)). pose proof (position_range 1 ltac:(apply in_seq; lia)). lra.
+Qed.
+
+(* Notation: leader(#1) | \mathrm{leader}(#1) *)
+Definition leader i φ : subrealization := last_before σ rho i φ.
+
+(* The markers lie on the road from 0 to Q. [position i] [width i] *)
+Lemma marker_range i : In i all_markers -> 0 <= position i /\ position i < Q /\ 0 <= width i /\ position i + width i <= Q.
+Proof.
+  intros Hi. pose proof (position_range i Hi). apply in_seq in Hi. pose proof (positions_rise i (i + 1) ltac:(lia)).
+  pose proof (positions_rise (i + 1) (length rho + 1) ltac:(lia)). unfold width, position, ε in *. rewrite level_end in *. lra.
+Qed.
+
+(* A marker stands at a node. [[position i]] [position i; eta] [position i; integer_valued] *)
+Lemma marker_at_node i : In i all_markers -> exists_in (nodes sigma) (fun ψ => position i = f ψ).
+Proof. intros (ψ & ?%rho_is_ordered & ?)%level_of_marker. now exists ψ. Qed.
+
+(* A marker's stretch ends at a node, or at the goal. [[width i]] *)
+Lemma marker_ends i : position i + width i = Q \/ exists_in (nodes sigma) (fun ψ => position i + width i = f ψ).
+Proof.
+  unfold width, position, ε, level. rewrite Rplus_minus.
+  destruct (nth_in_or_default (i + 1 - 1) (map f rho) Q) as [(ψ & ? & ?%rho_is_ordered)%in_map_iff|]; [right; now exists ψ | now left].
+Qed.
+
+(* Every node has its marker. [[In ψ (nodes sigma); all_markers]] *)
+Lemma node_has_marker ψ : In ψ (nodes sigma) -> exists_in all_markers (fun i => position i = f ψ).
+Proof. apply some_marker_at. Qed.
+
+(* No node lies inside a marker's stretch. [[width i; In ψ (nodes sigma)]] *)
+Lemma stretch_is_empty i ψ : In ψ (nodes sigma) -> f ψ <= position i \/ position i + width i <= f ψ.
+Proof.
+  intros (j & _ & <-)%node_has_marker. unfold width, position, ε. rewrite Rplus_minus.
+  destruct (Nat.le_gt_cases j i); [left | right]; apply positions_rise; lia.
+Qed.
+
+(* Telescoping along the markers, for any potential. *)
+Lemma marker_telescoping (u : R -> R) :
+  sum all_markers (fun i => u (position i) - u (position i + width i)) = u 0 - u Q.
+Proof.
+  rewrite (sum_ext _ _ (fun i => - u (level rho (i + 1)) - - u (level rho i))).
+  - unfold all_markers, markers.
+    rewrite (telescope (fun i => - u (level rho i))), level_end, (first_position : level rho 1 = 0). lra.
+  - intros i _. unfold position, width, ε. rewrite Rplus_minus. lra.
+Qed.
+
+(* The markers' stretches fill the road. [sum all_markers (fun i => width i)] *)
+Lemma widths_add_up : sum all_markers (fun i => width i) = Q.
+Proof.
+  unfold all_markers, markers, width, ε. rewrite (telescope (level rho)), level_end, (first_position : level rho 1 = 0). lra.
+Qed.
+
+(* The last marker stands at a node. [last_position] *)
+Lemma last_marker : exists_in all_markers (fun i => position i = last_position) /\
+  for_all all_markers (fun i => position i <= last_position) /\ exists_in (nodes sigma) (fun ψ => last_position = f ψ).
+Proof.
+  destruct (node_has_marker nothing) as (j & Hj & _); [apply root_is_node, greedy_covers|].
+  destruct (greatest_spec all_markers (fun _ => True) position) as [(i & Hi & _ & Hlast) Hall]; [now exists j|].
+  change (greatest all_markers (fun _ => True) position) with last_position in *.
+  split; [now exists i|]. split; [intros ? ?; now apply Hall|]. rewrite <- Hlast. now apply marker_at_node.
+Qed.
+
+(* An integer-valued utility. [whole (position i)] [whole (width i)] *)
+Lemma marker_whole i : integer_valued -> In i all_markers -> whole (position i) /\ whole (width i).
+Proof.
+  intros Hwhole Hi.
+  assert (Hnode : forall ψ, In ψ (nodes sigma) -> whole (f ψ)) by (intros ψ ?; now apply f_whole, (node_spec sigma)).
+  assert (whole (position i)) by (destruct (marker_at_node i Hi) as (ψ & ? & ->); auto). split; [easy|].
+  replace (width i) with (position i + width i - position i) by lra. apply whole_minus; [|easy].
+  destruct (marker_ends i) as [->|(ψ & ? & ->)]; [now apply constants_whole | auto].
+Qed.
+
+(* The last stretch ends at the goal. [sum all_markers (fun i => If (position i = x) (width i) 0)] *)
+Lemma last_stretch x : exists_in all_markers (fun i => position i = x) -> for_all all_markers (fun i => position i <= x) ->
+  sum all_markers (fun i => If (position i = x) (width i) 0) = Q - x.
+Proof.
+  intros (j & Hj & <-) Hlast. pose proof (marker_range j Hj). destruct (marker_at_node j Hj) as (ψ & Hψ & Hlevel).
+  transitivity ((Q - Rmax 0 (position j)) - (Q - Rmax Q (position j))); [|unfold Rmax; repeat destruct Rle_dec; lra].
+  rewrite <- (marker_telescoping (fun y => Q - Rmax y (position j))). apply sum_ext. intros i Hi.
+  pose proof (marker_range i Hi). pose proof (Hlast i Hi). pose proof (stretch_is_empty i ψ Hψ).
+  unfold Rmax. by_tests; repeat destruct Rle_dec; lra.
+Qed.
+
+(* The step from ψ passes the marker. [leads ψ i φ] *)
+Lemma leads_spec ψ i φ : In i all_markers -> In φ support -> leads ψ i φ <->
+  In ψ (nodes sigma) /\ agrees φ ψ /\ f ψ <= position i /\ position i < f (observe φ ψ (pick sigma ψ)).
+Proof.
+  intros Hi%marker_range Hφ. unfold leads. split; intros (Hψ & Hagrees & ? & Hpast); repeat split; auto;
+    destruct (node_facts sigma σ_lawful ψ Hψ) as (Hvalid & _ & He & Hunseen).
+  - destruct (next_node sigma φ ψ (pick sigma ψ)) as [Hnext| ->]; auto.
+    + apply Hpast; auto using agrees_observe, contained_observe. intros Hsame.
+      pose proof (observe_sees φ ψ _ Hvalid He) as Hsees. unfold σ in *. congruence.
+    + rewrite final_is_goal; [lra | apply greedy_covers | easy].
+  - intros χ Hχ ? Hsub ?. destruct (ancestor_spec sigma ψ χ); auto; [congruence|].
+    apply (Rlt_le_trans _ _ _ Hpast), f_rises, observe_within; auto; [now apply observe_spec | now apply (node_spec sigma)].
+Qed.
+
+Section Walking.
+Context (φ : realization) (φ_possible : In φ support) (x : R) (x_short : x < Q).
+Let φ_valid := in_support φ φ_possible.
+Let at_step := after sigma φ.
+Let upto (steps t : nat) := filter (fun ψ => if Rle_dec (f ψ) x then true else false) (walk σ φ steps (at_step t)).
+
+Fact steps_on t : f (at_step t) < Q -> sigma (at_step t) = Some (σ (at_step t)).
+Proof.
+  unfold σ, pick, at_step. destruct (sigma _) eqn:Hstop; [easy|]. rewrite stop_is_final, final_is_goal by easy. lra.
+Qed.
+
+Fact next_step t : f (at_step t) < Q -> observe φ (at_step t) (σ (at_step t)) = at_step (S t).
+Proof. intros Hpick%steps_on. unfold at_step in *. simpl. now rewrite Hpick. Qed.
+
+Fact none_upto steps : forall t, x < f (at_step t) -> upto steps t = [].
+Proof.
+  induction steps as [|steps IH]; intros t Hpast; [easy|]. unfold upto. simpl. destruct Rlt_dec; [simpl | easy].
+  destruct Rle_dec; [lra|]. rewrite next_step by easy. apply IH, (Rlt_le_trans _ _ _ Hpast).
+  apply f_rises; try apply after_valid; auto. apply after_grows; auto.
+Qed.
+
+(* The step from the last node at or before x passes x. *)
+Fact last_passes steps : forall t, (t + steps = n)%nat -> f (at_step t) <= x ->
+  exists u, f (at_step u) <= x < f (at_step (S u)) /\ forall ψ, last (upto steps t) ψ = at_step u.
+Proof.
+  induction steps as [|steps IH]; intros t Hsteps Hbefore.
+  - replace t with n in * by lia. pose proof (proj2 σ_ends φ φ_possible : Q <= f (at_step n)). lra.
+  - replace (upto (S steps) t) with (at_step t :: upto steps (S t)).
+    + destruct (Rle_lt_dec (f (at_step (S t))) x) as [Hnext|Hnext]; [|exists t; now rewrite none_upto].
+      destruct (IH (S t)) as (u & ? & Hlast); [lia | easy|]. exists u. split; [easy|]. intros ψ.
+      destruct (upto steps (S t)); apply Hlast.
+    + unfold upto. cbn [walk]. destruct Rlt_dec; [cbn [filter] | lra]. rewrite next_step by easy. now destruct Rle_dec.
+Qed.
+
+End Walking.
+
+Fact the_leader_leads i φ : In i all_markers -> In φ support -> leads (leader i φ) i φ.
+Proof.
+  intros Hi Hφ. destruct (position_range i Hi) as [? Hshort].
+  destruct (last_passes φ Hφ (position i) Hshort n O) as (u & ? & Hlast); [easy | simpl; now rewrite start_is_zero|].
+  rewrite (Hlast nothing : leader i φ = _). apply leads_spec; [easy.. |]. fold σ. rewrite next_step by (easy || lra).
+  repeat split; [eapply node_at, steps_on | apply after_agrees | ..]; auto using in_support; lra.
+Qed.
+
+(* One node leads to each marker. [leads ψ i φ; leader i φ] *)
+Lemma one_leader ψ i φ : In i all_markers -> In φ support -> leads ψ i φ <-> leader i φ = ψ.
+Proof.
+  intros Hi Hφ. pose proof (the_leader_leads i φ Hi Hφ) as Hleads. split; [|now intros <-].
+  destruct Hleads as (? & ? & ? & Hlast). intros (Hψ & Hagrees & ? & Hpast). apply NNPP. intros ?.
+  destruct (one_run sigma φ (leader i φ) ψ) as [|[[Hsub _]|[Hsub _]]]; auto.
+  - apply (Hlast ψ Hψ Hagrees), Rlt_not_le in Hsub; auto.
+  - apply Hpast, Rlt_not_le in Hsub; auto.
+Qed.
+
+(* One node leads to each marker. [leader i φ] *)
+Lemma leader_leads i φ : In i all_markers -> In φ support -> leads (leader i φ) i φ.
+Proof. apply the_leader_leads. Qed.
+
+(* Fact 1: the markers that a node leads to span its gain. [sum all_markers (fun i => If (leads ψ i φ) (width i) 0)] *)
+Lemma widths_passed ψ φ : In φ support -> In ψ (nodes sigma) -> agrees φ ψ ->
+  sum all_markers (fun i => If (leads ψ i φ) (width i) 0) = gained ψ (pick sigma ψ) φ.
+Proof.
+  intros Hφ Hψ Hagrees. destruct (node_spec sigma ψ σ_lawful Hψ) as [Hvalid _], (pick_spec sigma ψ σ_lawful Hψ) as [He Hfree].
+  pose proof (gained_not_negative φ ψ _ Hφ Hvalid He Hfree). pose proof (f_not_negative ψ Hvalid). unfold gained in *.
+  pose proof (fun i Hi => leads_spec ψ i φ Hi Hφ) as Hleads. set (χ := observe φ ψ (pick sigma ψ)) in *.
+  assert (Hnext : In χ (nodes sigma) \/ f χ = Q).
+  { unfold χ. destruct (next_node sigma φ ψ (pick sigma ψ)) as [| ->]; auto using final_is_goal. }
+  assert (f χ <= Q) by (destruct Hnext; [left; now apply (node_short sigma χ sigma_covers) | lra]).
+  set (ahead y := f χ - Rmin (f χ) (Rmax (f ψ) y)).
+  transitivity (ahead 0 - ahead Q); [|unfold ahead, Rmin, Rmax; repeat destruct Rle_dec; lra].
+  rewrite <- marker_telescoping. apply sum_ext. intros i Hi. pose proof (marker_range i Hi). pose proof (stretch_is_empty i ψ Hψ).
+  assert (f χ <= position i \/ position i + width i <= f χ) by (destruct Hnext; [now apply stretch_is_empty | lra]).
+  unfold If. destruct decide as [(_ & _ & ?)%Hleads|Hnot]; [| easy | rewrite Hleads in Hnot by easy].
+  2: assert (~ f ψ <= position i < f χ) by tauto.
+  all: unfold ahead, Rmax; do 2 destruct Rle_dec; unfold Rmin; repeat destruct Rle_dec; lra.
+Qed.
+
+(* On each realization, the markers earn what the visited nodes do. *)
+Fact revenue_along_run φ : In φ support -> sum all_markers (fun i => revenue i φ) =
+  sum (nodes sigma) (fun ψ => If (agrees φ ψ) (unit_price ψ * gained ψ (pick sigma ψ) φ) 0).
+Proof.
+  intros Hφ. unfold revenue. rewrite sum_swap. apply sum_ext. intros ψ Hψ. unfold If at 2. destruct decide.
+  - rewrite <- widths_passed, <- sum_scale by easy. apply sum_ext. intros. by_tests; tauto || lra.
+  - apply sum_zero. intros. now apply If_false.
+Qed.
+
+(* An item's cost is charged to the one node at which it is picked. *)
+Fact spent_at_nodes π φ : lawful π -> In φ support -> spent π φ = sum (nodes π) (fun ψ => If (agrees φ ψ) (c (pick π ψ)) 0).
+Proof.
+  intros Hπ Hφ. transitivity (∑ e ∈ items, ∑ ψ ∈ nodes π, If (agrees φ ψ /\ pick π ψ = e) (c e) 0).
+  - apply sum_ext. intros e _. unfold If at 1. destruct decide as [(Hψ & ? & ?)%selects_at|Hnot]; symmetry.
+    + rewrite (sum_only _ _ _ (nodes_distinct π) Hψ), If_true; auto.
+      intros χ ? Hother. apply If_false. intros []. apply Hother. symmetry. now apply picked_here.
+    + apply sum_zero. intros χ ?. apply If_false. intros ?. apply Hnot. now exists χ.
+  - rewrite sum_swap. apply sum_ext. intros ψ [He _]%(pick_spec π ψ Hπ).
+    rewrite (sum_only _ _ _ items_distinct He); intros; by_tests; intuition congruence.
+Qed.
+
+(* A unit price is fair: given the visit, the node's mean revenue is the cost of its pick. *)
+Fact cost_is_priced_gain : for_all (nodes sigma) (fun ψ => 0 < expected_gain ψ (pick sigma ψ)) ->
+  mean_cost sigma = Ex (fun φ => sum (nodes sigma) (fun ψ => If (agrees φ ψ) (unit_price ψ * gained ψ (pick sigma ψ) φ) 0)).
+Proof.
+  intros Hgains. transitivity (Ex (fun φ => ∑ ψ ∈ nodes sigma, If (agrees φ ψ) (c (pick sigma ψ)) 0)).
+  { apply Ex_ext. intros φ. now apply spent_at_nodes. }
+  rewrite !Ex_sum. apply sum_ext. intros ψ Hψ. specialize (Hgains ψ Hψ). cbv beta in Hgains. rewrite constant_on_event.
+  rewrite (Ex_ext _ (fun φ => unit_price ψ * If (agrees φ ψ) (gained ψ (pick sigma ψ) φ) 0)), Ex_scale by (intros φ _; by_tests; lra).
+  rewrite <- (given_spec (gained ψ (pick sigma ψ))) by now apply (node_possible sigma).
+  change (Ex_given _ _) with (expected_gain ψ (pick sigma ψ)). unfold unit_price. field. lra.
+Qed.
+
+(* Lemma 1, for any policy whose picks gain something. [sum all_markers (fun i => Ex (fun φ => revenue i φ))] *)
+Lemma revenue_is_cost_if_picks_gain : for_all (nodes sigma) (fun ψ => 0 < expected_gain ψ (pick sigma ψ)) ->
+  mean_cost sigma = sum all_markers (fun i => Ex (fun φ => revenue i φ)).
+Proof. intros ->%cost_is_priced_gain. rewrite <- Ex_sum. apply Ex_ext. intros φ ?. now rewrite revenue_along_run. Qed.
+
+Context {S : submodular} {I : independent}.
 
 (** * A covering plan is a covering policy *)
 
@@ -65,9 +302,7 @@ Proof. rewrite <- Ex_is_E. exact (Ex_ext _ _ spent_is_C). Qed.
 
 End OnePlan.
 
-Let σ := pick sigma.
 Let σ_covers : covering σ := as_policy sigma sigma_covers.
-Let σ_lawful := covers_lawful sigma sigma_covers.
 
 Fact ordered : marker_order σ rho.
 Proof.
@@ -78,127 +313,13 @@ Qed.
 Fact greedy_node ψ : In ψ (nodes sigma) -> choice_at σ ψ.
 Proof. intros ?%(node_is_nonleaf _ sigma_covers). now apply (nonleaf_choice given). Qed.
 
-(** * Markers *)
-
-(* Notation: leader(#1) | \mathrm{leader}(#1) *)
-Definition leader i φ : subrealization := last_before σ rho i φ.
-
-(* The markers lie on the road from 0 to Q. [position i] [width i] *)
-Lemma marker_range i : In i all_markers -> 0 <= position i /\ position i < Q /\ 0 <= width i /\ position i + width i <= Q.
-Proof.
-  intros [? ?]%(level_range given σ σ_covers rho ordered). pose proof (ε_nonnegative given σ σ_covers rho ordered i).
-  repeat split; auto. unfold width, position, ε.
-  destruct (distance_at given σ σ_covers rho ordered (i + 1)) as [|(? & ? & ? & ?)]; lra.
-Qed.
-
-(* A marker stands at a node. [[position i]] [position i; eta] [position i; integer_valued] *)
-Lemma marker_at_node i : In i all_markers -> exists_in (nodes sigma) (fun ψ => position i = f ψ).
-Proof. intros (ψ & ?%rho_is_ordered & ?)%level_of_marker. now exists ψ. Qed.
-
-(* A marker's stretch ends at a node, or at the goal. [[width i]] *)
-Lemma marker_ends i : position i + width i = Q \/ exists_in (nodes sigma) (fun ψ => position i + width i = f ψ).
-Proof.
-  unfold width, position, ε, level. rewrite Rplus_minus.
-  destruct (nth_in_or_default (i + 1 - 1) (map f rho) Q) as [(ψ & ? & ?%rho_is_ordered)%in_map_iff|]; [right; now exists ψ | now left].
-Qed.
-
-(* Every node has its marker. [[In ψ (nodes sigma); all_markers]] *)
-Lemma node_has_marker ψ : In ψ (nodes sigma) -> exists_in all_markers (fun i => position i = f ψ).
-Proof.
-  intros Hψ%rho_is_ordered%(in_map f). destruct (In_nth _ _ Q Hψ) as (j & Hj & <-). rewrite map_length in Hj.
-  exists (j + 1)%nat. split; [apply in_seq; lia | unfold position, level; f_equal; lia].
-Qed.
-
-(* No node lies inside a marker's stretch. [[width i; In ψ (nodes sigma)]] *)
-Lemma stretch_is_empty i ψ : In ψ (nodes sigma) -> f ψ <= position i \/ position i + width i <= f ψ.
-Proof.
-  intros (j & _ & <-)%node_has_marker. unfold width, position, ε. rewrite Rplus_minus.
-  destruct (Nat.le_gt_cases j i); [left | right]; apply (level_monotone given σ σ_covers rho ordered); lia.
-Qed.
-
-(* Telescoping along the markers, for any potential. *)
-Lemma marker_telescoping (u : R -> R) :
-  sum all_markers (fun i => u (position i) - u (position i + width i)) = u 0 - u Q.
-Proof.
-  rewrite (sum_ext _ _ (fun i => - u (level rho (i + 1)) - - u (level rho i))).
-  - unfold all_markers, markers.
-    rewrite (telescope (fun i => - u (level rho i))), level_end, (level_start given σ); auto using ordered. lra.
-  - intros i _. unfold position, width, ε. rewrite Rplus_minus. lra.
-Qed.
-
-(* The markers' stretches fill the road. [sum all_markers (fun i => width i)] *)
-Lemma widths_add_up : sum all_markers (fun i => width i) = Q.
-Proof.
-  unfold all_markers, markers, width, ε. rewrite (telescope (level rho)), level_end, (level_start given σ); auto using ordered. lra.
-Qed.
-
-(* The last marker stands at a node. [last_position] *)
-Lemma last_marker : exists_in all_markers (fun i => position i = last_position) /\
-  for_all all_markers (fun i => position i <= last_position) /\ exists_in (nodes sigma) (fun ψ => last_position = f ψ).
-Proof.
-  destruct (node_has_marker nothing) as (j & Hj & _); [apply root_is_node, greedy_covers|].
-  destruct (greatest_spec all_markers (fun _ => True) position) as [(i & Hi & _ & Hlast) Hall]; [now exists j|].
-  change (greatest all_markers (fun _ => True) position) with last_position in *.
-  split; [now exists i|]. split; [intros ? ?; now apply Hall|]. rewrite <- Hlast. now apply marker_at_node.
-Qed.
-
-(* An integer-valued utility. [whole (position i)] [whole (width i)] *)
-Lemma marker_whole i : integer_valued -> In i all_markers -> whole (position i) /\ whole (width i).
-Proof.
-  intros Hwhole Hi.
-  assert (Hnode : forall ψ, In ψ (nodes sigma) -> whole (f ψ)) by (intros ψ ?; now apply f_whole, (node_spec sigma)).
-  assert (whole (position i)) by (destruct (marker_at_node i Hi) as (ψ & ? & ->); auto). split; [easy|].
-  replace (width i) with (position i + width i - position i) by lra. apply whole_minus; [|easy].
-  destruct (marker_ends i) as [->|(ψ & ? & ->)]; [now apply constants_whole | auto].
-Qed.
-
-(* The last stretch ends at the goal. [sum all_markers (fun i => If (position i = x) (width i) 0)] *)
-Lemma last_stretch x : exists_in all_markers (fun i => position i = x) -> for_all all_markers (fun i => position i <= x) ->
-  sum all_markers (fun i => If (position i = x) (width i) 0) = Q - x.
-Proof.
-  intros (j & Hj & <-) Hlast. pose proof (marker_range j Hj). destruct (marker_at_node j Hj) as (ψ & Hψ & Hlevel).
-  transitivity ((Q - Rmax 0 (position j)) - (Q - Rmax Q (position j))); [|unfold Rmax; repeat destruct Rle_dec; lra].
-  rewrite <- (marker_telescoping (fun y => Q - Rmax y (position j))). apply sum_ext. intros i Hi.
-  pose proof (marker_range i Hi). pose proof (Hlast i Hi). pose proof (stretch_is_empty i ψ Hψ).
-  unfold Rmax. by_tests; repeat destruct Rle_dec; lra.
-Qed.
-
-(* The step from ψ passes the marker. [leads ψ i φ] *)
-Lemma leads_spec ψ i φ : In i all_markers -> In φ support -> leads ψ i φ <->
-  In ψ (nodes sigma) /\ agrees φ ψ /\ f ψ <= position i /\ position i < f (observe φ ψ (pick sigma ψ)).
-Proof.
-  intros Hi%marker_range Hφ. unfold leads. split; intros (Hψ & Hagrees & ? & Hpast); repeat split; auto;
-    destruct (greedy_node ψ Hψ) as [Hvalid _ He Hunseen].
-  - destruct (next_node sigma φ ψ (pick sigma ψ)) as [Hnext| ->]; auto.
-    + apply Hpast; auto using agrees_observe, contained_observe. intros Hsame.
-      pose proof (observe_sees φ ψ _ Hvalid He) as Hsees. unfold σ in *. congruence.
-    + rewrite final_is_goal; [lra | apply greedy_covers | easy].
-  - intros χ Hχ ? Hsub ?. destruct (ancestor_spec sigma ψ χ); auto; [congruence|].
-    apply (Rlt_le_trans _ _ _ Hpast), f_rises, observe_within; auto; [now apply observe_spec | now apply greedy_node].
-Qed.
-
 Fact leads_is_leads_to ψ i φ : In i all_markers -> In φ support -> leads ψ i φ <-> leads_to σ rho ψ i φ = true.
 Proof.
   intros Hi Hφ. rewrite leads_spec, (leads_to_iff given σ σ_covers rho ordered) by auto using in_support.
   unfold σ, passes, next, position. rewrite (in_visited _ sigma_covers) by easy. tauto.
 Qed.
 
-(* One node leads to each marker. [leads ψ i φ; leader i φ] *)
-Lemma one_leader ψ i φ : In i all_markers -> In φ support -> leads ψ i φ <-> leader i φ = ψ.
-Proof. intros. rewrite leads_is_leads_to by easy. unfold leads_to. now destruct same. Qed.
-
-(* One node leads to each marker. [leader i φ] *)
-Lemma leader_leads i φ : In i all_markers -> In φ support -> leads (leader i φ) i φ.
-Proof. intros. now apply one_leader. Qed.
-
-(* Fact 1: the markers that a node leads to span its gain. [sum all_markers (fun i => If (leads ψ i φ) (width i) 0)] *)
-Lemma widths_passed ψ φ : In φ support -> In ψ (nodes sigma) -> agrees φ ψ ->
-  sum all_markers (fun i => If (leads ψ i φ) (width i) 0) = gained ψ (pick sigma ψ) φ.
-Proof.
-  intros Hφ ? ?. destruct (proj1 (support_iff φ) Hφ).
-  refine (eq_trans _ (lengths_passed given σ σ_covers rho ordered φ ψ _ _ _)); auto; [|now apply (in_visited _ sigma_covers)].
-  apply sum_ext. intros i Hi. pose proof (leads_is_leads_to ψ i φ Hi Hφ). destruct leads_to; by_tests; intuition easy.
-Qed.
+(** * The markers' sum *)
 
 (* Telescoping along the markers, with ln for the potential. [shares; ln x] *)
 Lemma shares_below_ln x : for_all (nodes sigma) (fun ψ => Q <= x * (Q - f ψ)) -> shares <= 1 + ln x.
