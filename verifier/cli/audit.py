@@ -37,10 +37,12 @@ from verifier.jobs.audit.auditing import DEFAULT_SECONDS
 from verifier.jobs.audit.command import audit_file, audit_status
 from verifier.jobs.audit.comparing import comparisons_help
 from verifier.jobs.audit.findings import Audit
+from verifier.jobs.audit.own_policies import named_or_in_a_file
 from verifier.jobs.choosing import chosen_claims
 from verifier.report.audits import audit_report
 from verifier.report.content import Report
 from verifier.report.parameters import range_report, size_curves
+from verifier.trusted.claims.library import Library
 
 Alpha = Annotated[str | None, typer.Option("--alpha", metavar="A", help="Let greedy pay up to A times the best price.")]
 CostsOnly = Annotated[bool, typer.Option("--costs-only", help="Give just the costs and their ratio.")]
@@ -51,7 +53,8 @@ Compare = Annotated[
 Worst = Annotated[bool, typer.Option("--worst", help="Read the claims on the worst α-greedy policy.")]
 Every = Annotated[bool, typer.Option("--every", help="List every instantiation and marker, not just the tightest.")]
 OwnPolicies = Annotated[
-    list[str] | None, typer.Option("--policy", metavar="FILE", help="Cost and compare your own policy. Repeatable.")
+    list[str] | None,
+    typer.Option("--policy", metavar="NAME|FILE", help="Cost your own policy, from --claims or a file. Repeatable."),
 ]
 SavePolicies = Annotated[
     Path | None, typer.Option("--save-policies", metavar="DIR", help="Write the greedy and optimal policies here.")
@@ -95,7 +98,13 @@ def audit(
     their whole range.
     """
     values = parse_settings(settings)
-    claims = chosen_claims(ids, one_liners, claim_files)[0] if ids or one_liners or claim_files else None
+    library, from_files = Library(), []
+    if policies:
+        for path in claim_files or ():
+            from_files += library.add_file(path, needs_claims=False)
+    # With --policy, a file may be there for its policies alone.
+    has_claims = bool(ids or one_liners or (from_files and not costs_only) or (claim_files and not policies))
+    claims = chosen_claims(ids, one_liners, claim_files, needs_claims=not policies)[0] if has_claims else None
     with closing_bounds(file) as show:
         found = audit_file(
             file,
@@ -112,7 +121,7 @@ def audit(
             costs_only=costs_only,
             compare=compare or (),
             worst=worst,
-            policies=policies or (),
+            policies=[named_or_in_a_file(word, library) for word in policies or ()],
             every=every,
             steps=steps,
             out=out,

@@ -67,6 +67,8 @@ def print_audit(audit: Audit, source: str, every: bool, steps: bool) -> None:
     if len(audit.compared) > 1:
         print_table(["your policy", "cost", "about", "over the optimum"], map(_policy_row, audit.compared))
         say()
+    if audit.best_order:
+        say(f"The best fixed order found: {', '.join(audit.names_in_best_order)}.")
     if audit.optimum is not None:
         say(_OPTIMALITY[audit.optimum.optimality].format(audit.optimum.method))
     for name, found in audit.properties.items():

@@ -47,12 +47,15 @@ def _with_typed_ones_read(claims: Claims) -> list[Claim | str]:
 
 
 def chosen_claims(
-    ids: Sequence[str] | None, one_liners: Sequence[str] | None, files: Iterable[str | Path] | None
+    ids: Sequence[str] | None,
+    one_liners: Sequence[str] | None,
+    files: Iterable[str | Path] | None,
+    needs_claims: bool = True,
 ) -> tuple[list[Claim], Library]:
     """The claims that are named; else those of the given files; else the paper's. Also all that they can cite."""
     library, from_files = Library(), []
     for file in files or []:
-        from_files += library.add_file(file, needs_claims=not (ids or one_liners))
+        from_files += library.add_file(file, needs_claims and not (ids or one_liners))
     typed = _parsed(one_liners or [])
     for claim in typed:
         library.add(claim)

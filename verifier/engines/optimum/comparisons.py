@@ -6,10 +6,10 @@ word that is not listed is worked out by its definition.
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from fractions import Fraction
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from math import gcd
 from typing import NamedTuple
 
@@ -17,7 +17,7 @@ from gmpy2 import mpq
 
 from verifier.engines.optimum.gap import smallest_gap_bounds
 from verifier.engines.optimum.greedy import greedy_class
-from verifier.engines.optimum.limits import MAX_STATES, TOO_MANY_STATES, Bounds
+from verifier.engines.optimum.limits import MAX_STATES, TOO_MANY_STATES, Bounds, OrderBounds
 from verifier.engines.optimum.offline import cost_with_foresight
 from verifier.engines.optimum.relaxations import Relaxation, relaxation_of
 from verifier.engines.optimum.search import Amount, Game, GameSearch, Move, State, divide_up
@@ -59,7 +59,7 @@ def _best_worst_case(setting: Setting) -> Bounds:
     if space.is_sure:
         return optimum
     greedy = greedy_class(space)
-    lower, upper = _closed_in(
+    lower, upper, _ = _closed_in(
         lambda: _WorstCase(space, relaxation_of(space, deadline)), lambda at: greedy(at)[0], space.dearest_run, deadline
     )
     return Bounds(max(optimum.lower, space.exact(lower)), space.exact(upper))
@@ -68,14 +68,32 @@ def _best_worst_case(setting: Setting) -> Bounds:
 def _best_fixed_order(setting: Setting) -> Bounds:
     space, _, optimum, deadline = setting
     if space.is_sure:
-        return optimum
+        return OrderBounds(optimum.lower, optimum.upper, None)
 
     def cheapest_at_first(state: _Prefix) -> int:
         ranked = (item for _, item in space.ranking(space.root[0]) if state.unseen >> item & 1)
         return next(ranked, next(positions_in(state.unseen)))
 
-    lower, upper = _closed_in(lambda: _FixedOrders(space, deadline), cheapest_at_first, space.dearest_run, deadline)
-    return Bounds(max(optimum.lower, space.exact(lower)), space.exact(upper))
+    game = _FixedOrders(space, deadline, space.root[1])
+    lower, upper, picks = _closed_in(lambda: game, cheapest_at_first, space.dearest_run, deadline)
+    bounds = max(optimum.lower, space.exact(lower)), space.exact(upper)
+    if not picks:
+        return Bounds(*bounds)
+    order, state = [], game.root
+    while state in picks:
+        order.append(picks[state])
+        state = game.after(state, order[-1])
+    return OrderBounds(*bounds, tuple(dict.fromkeys([*order, *range(len(space.costs))])))
+
+
+def cost_of_order(space: StateSpace, order: Sequence[int], deadline: Deadline) -> Fraction:
+    """It pays for useless items too. Raises OutOfReach."""
+    game = _FixedOrders(space, deadline, (1 << len(order)) - 1)
+    state, total = game.root, 0
+    for item in order:
+        total += game.move(state, item)[0]
+        state = game.after(state, item)
+    return space.exact(total)
 
 
 def _best_with_foresight(setting: Setting) -> Bounds:
@@ -98,7 +116,7 @@ def _best_within_budget(setting: Setting, budget: int) -> Bounds:
     space, greedy = setting.space, greedy_class(setting.space)
     if budget == 0:
         return Bounds(Fraction(0), Fraction(0))
-    least_missing, most_missing = _closed_in(
+    least_missing, most_missing, _ = _closed_in(
         lambda: _Budgeted(space, budget), lambda state: greedy(state[0])[0], _WHOLE_GOAL, setting.deadline
     )
     return _utilities(space, least_missing, most_missing)
@@ -122,7 +140,10 @@ def _utilities(space: StateSpace, least_missing: Amount, most_missing: Amount) -
 
 def _followed(game: Game, choose: Callable[[State], int], deadline: Deadline) -> Amount:
     """What one policy attains."""
+    return _search_along(game, choose, deadline).value(game.root)
 
+
+def _search_along(game: Game, choose: Callable[[State], int], deadline: Deadline) -> GameSearch:
     class OnePolicy(Game):
         root, depth, is_worst_case, has_floors = game.root, game.depth, game.is_worst_case, False
         state_size = 2 * game.state_size
@@ -133,26 +154,33 @@ def _followed(game: Game, choose: Callable[[State], int], deadline: Deadline) ->
         def move(self, state: State, pick: int) -> Move:
             return game.move(state, pick)
 
-    return GameSearch(OnePolicy(), deadline).value(game.root)
+    return GameSearch(OnePolicy(), deadline)
 
 
 def _closed_in(
     make: Callable[[], Game], simple: Callable[[State], int], upper: Amount, deadline: Deadline
-) -> tuple[Amount, Amount]:
-    """Bounds on a game's value. The upper one is that of a simple policy, or of following the lower bounds."""
+) -> tuple[Amount, Amount, dict[State, int]]:
+    """Bounds on a game's value, and picks that attain the upper one.
+
+    If time runs out, those are a simple policy's, or come of following the lower bounds.
+    """
     lower = 0
+    picks: dict[State, int] = {}
     with suppress(OutOfReach):
         game = make()
         search = GameSearch(game, deadline)
         lower = search.lower_bound(game.root)
         for choose in (simple, search.most_promising):
             with suppress(OutOfReach):
-                upper = min(upper, _followed(game, choose, deadline.share(_SIMPLE_POLICY_SHARE)))
+                along = _search_along(game, choose, deadline.share(_SIMPLE_POLICY_SHARE))
+                if (attained := along.value(game.root)) <= upper:
+                    upper, picks = attained, along.best
         try:
-            upper = upper if lower == upper else search.close_in(upper)
+            if lower < upper:
+                upper, picks = search.close_in(upper), search.best
         finally:
             lower = search.lower_bound(game.root)
-    return lower, upper
+    return lower, upper, picks
 
 
 class _WorstCase(Game):
@@ -202,12 +230,21 @@ class _Prefix(NamedTuple):
 class _FixedOrders(Game):
     """No order does better than adaptive policies."""
 
-    def __init__(self, space: StateSpace, deadline: Deadline) -> None:
-        self._space, self._relaxation, self._deadline = space, relaxation_of(space, deadline), deadline
-        self.root, self.depth = _Prefix(space.root[1], ()), len(space.costs)
+    def __init__(self, space: StateSpace, deadline: Deadline, items: int) -> None:
+        """`items` is the mask of those that an order may hold."""
+        self._space, self._deadline = space, deadline
+        self.root, self.depth = _Prefix(items, ()), len(space.costs)
         # For each state, the stages at which the order may be, with their chances times the common denominator.
         self._spreads = {self.root: {space.root[0]: space.common_denominator}}
         self._held = 0
+
+    @cached_property
+    def _relaxation(self) -> Relaxation:
+        return relaxation_of(self._space, self._deadline)
+
+    def after(self, state: _Prefix, pick: int) -> _Prefix:
+        order = (*state.order, pick) if "monotonicity" in self._space.instance.dropped else ()
+        return _Prefix(state.unseen & ~(1 << pick), order)
 
     def picks(self, state: _Prefix) -> list[tuple[int, int]]:
         useful, twins = 0, self._space.earlier_twins
@@ -223,8 +260,7 @@ class _FixedOrders(Game):
         return total // space.common_denominator
 
     def move(self, state: _Prefix, pick: int) -> Move:
-        order = (*state.order, pick) if "monotonicity" in self._space.instance.dropped else ()
-        rest = _Prefix(state.unseen & ~(1 << pick), order)
+        rest = self.after(state, pick)
         if rest not in self._spreads:
             spread: dict[Stage, int] = {}
             for stage, chance in self._spreads[state].items():

@@ -19,3 +19,10 @@ class Bounds:
     @property
     def exact(self) -> Fraction | None:
         return self.lower if self.lower == self.upper else None
+
+
+@dataclass(frozen=True)
+class OrderBounds(Bounds):
+    """On the cost of the best fixed order."""
+
+    order: tuple[int, ...] | None  # one that attains the upper bound; None if the optimal policy is such an order

@@ -23,11 +23,17 @@ from verifier.jobs.audit.evaluation import TimeIsUp
 from verifier.jobs.audit.findings import Audit, Comparison, OwnPolicyRow
 from verifier.jobs.audit.judge import Judge
 from verifier.jobs.audit.nodes import appraised
-from verifier.jobs.audit.policy_files import read_policy
+from verifier.jobs.audit.own_policies import costed, own_policies
 from verifier.jobs.audit.properties import properties_of
 from verifier.jobs.audit.ties import warn_of_ties
+from verifier.jobs.audit.within_bounds import (
+    exact_greedy,
+    has_too_many_realizations,
+    record_bounds,
+    settle_within_bounds,
+)
 from verifier.jobs.choosing import Claims, listed_claims
-from verifier.trusted.claims.claim import Claim
+from verifier.trusted.claims.claim import Claim, ScoredPolicy
 from verifier.trusted.claims.library import Library, default_claims
 from verifier.trusted.claims.oneliner import read_claim
 from verifier.trusted.claims.ranking import why_meaningless
@@ -36,7 +42,9 @@ from verifier.trusted.errors import InputError, Undecided, Undefined, warn
 from verifier.trusted.exact import number_text, read_number
 from verifier.trusted.meaning.replay import require_greedy
 from verifier.trusted.problem.constants import largest_gain
+from verifier.trusted.problem.gaps import gap_bounds
 from verifier.trusted.problem.instance import Instance
+from verifier.trusted.problem.tallies import tallied
 from verifier.trusted.recursion import recursion_room
 from verifier.trusted.results import Result
 from verifier.trusted.verdicts import Verdict
@@ -47,6 +55,7 @@ DEFAULT_SECONDS = 120.0
 class _Share:
     """What each stage may take of the time that is left, in the order of the stages. Most take far less."""
 
+    OWN_POLICIES = 0.4
     GREEDY = 0.8  # nothing else can be said without it
     OPTIMUM, OPTIMUM_ALONE = 0.5, 0.95  # the second if no claim and no comparison follows
     FIRST_BOUNDS = 0.5
@@ -78,7 +87,7 @@ def audit_instance(
     compare: str | Iterable[str] = (),
     worst: bool = False,
     policy: object = None,
-    policies: Sequence[str | Path] = (),
+    policies: Sequence[str | Path | ScoredPolicy] = (),
     every: bool = False,
     steps: bool = False,
     timeout: Timeout = DEFAULT_SECONDS,
@@ -88,22 +97,33 @@ def audit_instance(
 
     `claims` holds claims, IDs or one-line claims (default: the paper's). With `worst` they are read on the worst
     α-greedy policy. `compare` names further quantities, such as "offline_cost" or "optimal_value(2)". `policy` is one
-    to cost and compare: item names to try in turn, {"seen": ..., "pick": ...} rows, or a file. `policies` are the
-    files of several. With `every`, each result lists all its instantiations in `details`. `progress` is given the
-    bounds on the optimum as they close.
+    to cost and compare: a `@policy`, an `@order` or a round robin, item names to try in turn, {"seen": ..., "pick":
+    ...} rows, or a file. `policies` holds several. With `every`, each result lists all its instantiations in
+    `details`. `progress` is given the bounds on the optimum as they close.
     """
     with time_limit(timeout) as deadline:
         instance = _prepared(instance, alpha, deadline)
-        own = _own_policies(instance, [*policies] if policy is None else [policy, *policies])
+        given = own_policies(instance, [*policies] if policy is None else [policy, *policies])
         comparisons = read_comparisons(compare, instance)
         audit = Audit(instance, requested=[each.key for each in comparisons], costs_only=costs_only)
-        run = _Auditor(audit, deadline.also_checking(MemoryWatch().check), worst)
         chosen = []
         if not costs_only:
-            chosen = run.with_refuted(_default_claims(audit) if claims is None else listed_claims(claims))
+            chosen = _with_refuted(audit, _default_claims(audit) if claims is None else listed_claims(claims))
         for claim in chosen:
             if instance.targets and (cause := why_meaningless(claim)):
                 raise InputError(cause)
+        deadline = deadline.also_checking(MemoryWatch().check)
+        with recursion_room(_FRAMES_AN_ITEM * len(instance.items)):
+            own = costed(audit, given, deadline.share(_Share.OWN_POLICIES))
+        if instance.pinned_rival is not None:
+            audit.rival = policy_of_tree(tallied(instance), instance.pinned_rival)
+            audit.values["rival_cost"] = audit.rival.cost
+        if has_too_many_realizations(instance):
+            if worst:
+                raise InputError("the coins give too many realizations to find the worst greedy policy", "--worst")
+            _audit_within_bounds(audit, chosen, own, comparisons, steps, deadline)
+            return audit
+        run = _Auditor(audit, deadline, worst)
         try:
             share = _Share.OPTIMUM_ALONE if costs_only and not comparisons else _Share.OPTIMUM
             run.costs(own, share, progress or (lambda bounds: None))
@@ -118,6 +138,8 @@ def audit_instance(
                     run.claims(chosen, every, steps, are_named=claims is not None)
             run.worst_greedy(instance.alpha)
             run.prepare_nodes(audit.optimum)
+        if audit.rival is not None and not worst:
+            settle_within_bounds(audit, [each for top in audit.results for each in (top, *top.steps)], deadline)
     if claims is None and instance.targets:
         audit.results = [result for result in audit.results if result.verdict is not Verdict.VACUOUS]
     return audit
@@ -135,15 +157,6 @@ def _prepared(source: Instance | str | Path, alpha: object, deadline: Deadline) 
     return replace(instance, alpha=value)
 
 
-def _own_policies(instance: Instance, sources: Sequence[object]) -> list[tuple[str, CostedPolicy]]:
-    """Each with its name, which is its file's."""
-    names = [str(source) if isinstance(source, str | Path) else "policy" for source in sources]
-    return [
-        (name, policy_of_tree(instance, read_policy(source, instance)))
-        for name, source in zip(names, sources, strict=True)
-    ]
-
-
 def _ratio(cost: Fraction, optimum: Bounds) -> Bounds:
     return Bounds(cost / min(cost, optimum.upper), cost / optimum.lower)
 
@@ -154,6 +167,65 @@ def _default_claims(audit: Audit) -> list[Claim]:
         return default_claims()
     audit.notes.append("The paper's statements are about a single utility, so they are not read on weighted targets.")
     return [claim for claim in Library().claims.values() if claim.ranking]
+
+
+def _with_refuted(audit: Audit, claims: list[Claim]) -> list[Claim]:
+    """A counterexample file names the claim that it refutes, and that claim is audited too."""
+    record = audit.instance.refutes
+    if not record or any(claim.digest == record["digest"] for claim in claims):
+        return claims
+    id = record["id"]
+    steps = (step for claim in claims if id.startswith(f"{claim.id}.") for step in claim.steps if step.id == id)
+    named = read_claim(record["text"], "claim") if "text" in record else next(steps, None) or Library().get(id)
+    if named is None or named.digest != record["digest"]:
+        known = named is not None or any(claim.id == id for claim in claims)
+        advice = "which is not the present claim of that ID" if known else "which needs its file, given by --claims"
+        audit.notes.append(f"The file is a counterexample to {id}, {advice}.")
+        return claims
+    return [replace(named, id=f"{id}-of-file" if any(claim.id == id for claim in claims) else id), *claims]
+
+
+def _rows(own: list[tuple[str, CostedPolicy]], optimum: Bounds) -> list[OwnPolicyRow]:
+    return [OwnPolicyRow(name, policy.cost, _ratio(policy.cost, optimum), policy) for name, policy in own]
+
+
+def _audit_within_bounds(
+    audit: Audit,
+    claims: list[Claim],
+    own: list[tuple[str, CostedPolicy]],
+    comparisons: list[Comparison],
+    steps: bool,
+    deadline: Deadline,
+) -> None:
+    """Without the search for the optimum."""
+    instance = audit.instance
+    audit.notes.append("The coins give too many realizations to list, so each best value has only bounds.")
+    try:
+        greedy = audit.policies["greedy"] = exact_greedy(instance, deadline.share(_Share.GREEDY))
+    except Undecided as problem:
+        audit.notes.append(f"The greedy cost is out of reach: {problem}.")
+    else:
+        audit.values["greedy_cost"] = greedy.cost
+        record_bounds(audit, [Comparison("optimal_cost"), *comparisons], deadline.share(_Share.COMPARISONS))
+    exact = audit.values.get("optimal_cost")
+    if optimum := audit.bounds.get("optimal_cost") if exact is None else Bounds(exact, exact):
+        audit.record("ratio", _ratio(audit.values["greedy_cost"], optimum))
+        audit.compared = _rows(own, optimum)
+    if audit.costs_only:
+        return
+    audit.values["Q"] = instance.goal
+    if not instance.targets:
+        audit.values["R"] = largest_gain(instance)
+    audit.record("eta", Bounds(*gap_bounds(tallied(instance))))
+    audit.properties = properties_of(instance, deadline.share(_Share.PROPERTIES))
+
+    def unsettled(claim: Claim) -> Result:
+        return Result(claim, Verdict.UNKNOWN, "this instance", instance=instance)
+
+    audit.results = [
+        replace(unsettled(claim), steps=list(map(unsettled, claim.steps if steps else ()))) for claim in claims
+    ]
+    settle_within_bounds(audit, [each for top in audit.results for each in (top, *top.steps)], deadline)
 
 
 class _Auditor:
@@ -167,31 +239,14 @@ class _Auditor:
         self._objection = cache(self._objection_to_pinned)
         self._pinned = None if instance.pinned_greedy is None else policy_of_tree(instance, instance.pinned_greedy)
 
-    def with_refuted(self, claims: list[Claim]) -> list[Claim]:
-        """A counterexample file names the claim that it refutes, and that claim is audited too."""
-        record = self._instance.refutes
-        if not record or any(claim.digest == record["digest"] for claim in claims):
-            return claims
-        id = record["id"]
-        steps = (step for claim in claims if id.startswith(f"{claim.id}.") for step in claim.steps if step.id == id)
-        named = read_claim(record["text"], "claim") if "text" in record else next(steps, None) or Library().get(id)
-        if named is None or named.digest != record["digest"]:
-            known = named is not None or any(claim.id == id for claim in claims)
-            advice = "which is not the present claim of that ID" if known else "which needs its file, given by --claims"
-            self.audit.notes.append(f"The file is a counterexample to {id}, {advice}.")
-            return claims
-        return [replace(named, id=f"{id}-of-file" if any(claim.id == id for claim in claims) else id), *claims]
-
     def costs(self, own: list[tuple[str, CostedPolicy]], share: float, progress: Callable[[Bounds], None]) -> None:
         audit, instance = self.audit, self._instance
-        if len(own) == 1:
-            audit.values["policy_cost"] = own[0][1].cost
         # With thousands of targets, one step takes too long for the deadline to be asked between steps alone.
         for_greedy = self._deadline.share(_Share.GREEDY)
         greedy = audit.policies["greedy"] = for_greedy.enforce(lambda: greedy_policy(self._space, for_greedy))
         audit.values["greedy_cost"] = greedy.cost
         pinned = None if instance.pinned_reference is None else policy_of_tree(instance, instance.pinned_reference)
-        candidates = [greedy, *(policy for _, policy in own), pinned]
+        candidates = [greedy, *(policy for _, policy in own), pinned, audit.rival]
         known = min((each for each in candidates if each), key=lambda each: each.cost)
         started = monotonic()
         optimum = optimal_policy(self._space, known, self._deadline.share(share), self._patience, progress)
@@ -199,9 +254,9 @@ class _Auditor:
         is_settled = optimum.optimality is not Optimality.BEST_KNOWN
         audit.policies["optimal" if is_settled else "best-known"] = optimum.policy
         audit.reference = pinned or optimum.policy
-        audit.compared = [OwnPolicyRow(name, policy.cost, _ratio(policy.cost, optimum.bounds)) for name, policy in own]
+        audit.compared = _rows(own, optimum.bounds)
         found = {"optimal_cost": optimum.bounds, "ratio": _ratio(greedy.cost, optimum.bounds)}
-        if len(own) == 1:
+        if "policy_cost" in audit.values:
             found["policy_ratio"] = audit.compared[0].ratio
         for key, bounds in found.items():
             audit.record(key, bounds)
@@ -236,7 +291,7 @@ class _Auditor:
         self.audit.notes.append(f"{reason[0].upper()}{reason[1:]}.")
         optimum = first_bounds(self._space.afresh(), self._deadline.share(_Share.FIRST_BOUNDS))
         self.audit.record("optimal_cost", optimum)
-        self.audit.compared = [OwnPolicyRow(name, policy.cost, _ratio(policy.cost, optimum)) for name, policy in own]
+        self.audit.compared = _rows(own, optimum)
         self.audit.results = [Result(claim, Verdict.UNKNOWN, "this instance", reason) for claim in claims]
 
     def constants(self) -> None:

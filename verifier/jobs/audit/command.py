@@ -12,6 +12,7 @@ from verifier.jobs.audit.auditing import DEFAULT_SECONDS, audit_instance
 from verifier.jobs.audit.findings import Audit
 from verifier.jobs.audit.policy_files import write_policies
 from verifier.jobs.choosing import Claims
+from verifier.trusted.claims.claim import ScoredPolicy
 from verifier.trusted.deadlines import Timeout, time_limit
 from verifier.trusted.errors import InputError
 from verifier.trusted.files import require_writable_folder, save_json
@@ -35,7 +36,7 @@ def audit_file(
     compare: str | Iterable[str] = (),
     worst: bool = False,
     policy: object = None,
-    policies: Sequence[str | Path] = (),
+    policies: Sequence[str | Path | ScoredPolicy] = (),
     every: bool = False,
     steps: bool = False,
     out: str | Path | None = None,
@@ -103,7 +104,7 @@ def audit_status(found: Audit | RangeAudit) -> int:
     verdicts += [step.verdict for top in found.results for step in top.steps if step.verdict is not Verdict.VACUOUS]
     if isinstance(found, Audit):
         wanted = found.requested if verdicts else [*found.requested, "optimal_cost"]
-        is_short = any(key not in found.values for key in wanted)
+        is_short = bool(found.uncosted) or any(key not in found.values for key in wanted)
     else:
         is_short = not verdicts and "ratio" not in found.formulas
     if is_short:

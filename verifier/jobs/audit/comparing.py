@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from functools import partial
 
 from verifier.engines.optimum.comparisons import FAST_COPIES, Setting
 from verifier.engines.optimum.composite_spaces import space_of
-from verifier.engines.optimum.limits import Bounds
+from verifier.engines.optimum.limits import Bounds, OrderBounds
 from verifier.jobs.audit.evaluation import QuickEvaluator, QuickWorld, TimeIsUp
 from verifier.jobs.audit.findings import QUANTITIES, Audit, Comparison
 from verifier.jobs.audit.scopes import doubted_reference, policies_read
@@ -23,6 +23,7 @@ from verifier.trusted.deadlines import Deadline, OutOfReach
 from verifier.trusted.errors import InputError, Undecided, suggestion
 from verifier.trusted.meaning.reals import as_rational
 from verifier.trusted.problem.instance import Instance
+from verifier.trusted.problem.policies import order_of
 
 _CALL = re.compile(r"([^(]*)(?:\((.*)\))?")
 
@@ -66,16 +67,30 @@ def _as_claim(comparison: Comparison) -> Claim:
     return Claim(comparison.name, term.expr)
 
 
+def term_of_comparison(comparison: Comparison) -> Expr:
+    return _as_claim(comparison).formula
+
+
 def compared(audit: Audit, comparison: Comparison, deadline: Deadline) -> Fraction:
     """Record the quantity or its bounds, in an audit that has its costs. Raises Undecided if it is not exact."""
     key = comparison.key
     if key not in audit.values:
         found = _bounds(audit, comparison, deadline)
         earlier = audit.bounds.pop(key, found)
+        if isinstance(found, OrderBounds) and found.upper <= earlier.upper:
+            audit.best_order = _optimal_order(audit) if found.order is None else found.order
         audit.record(key, Bounds(max(found.lower, earlier.lower), min(found.upper, earlier.upper)))
     if key not in audit.values:
         raise OutOfReach(f"{key} is out of reach in the time given")
     return audit.values[key]
+
+
+def _optimal_order(audit: Audit) -> Sequence[int]:
+    """Of sure items, with those that the optimal policy leaves out at the end."""
+    assert audit.optimum is not None
+    policy = audit.optimum.policy
+    picks = policy.order or order_of(policy.tree()) or ()
+    return tuple(dict.fromkeys([*picks, *range(len(audit.instance.items))]))
 
 
 def fast_value(audit: Audit, comparison: Comparison, deadline: Deadline) -> Fraction | None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
@@ -30,6 +30,7 @@ QUANTITIES = {
     "audited_cost": "cost of the audited σ",
     "optimal_cost": "optimal cost",
     "ratio": "greedy / optimal",
+    "rival_cost": "cost of the rival",
     "policy_cost": "cost of your policy",
     "policy_ratio": "your policy / optimal",
     "marker_sum": "marker sum Σ εᵢ/(Q − f(ρᵢ))",
@@ -58,6 +59,7 @@ class OwnPolicyRow:
     name: str
     cost: Fraction
     ratio: Bounds  # to the optimum
+    policy: CostedPolicy | None = field(default=None, repr=False, compare=False)
 
     def document(self) -> dict[str, Any]:
         row: dict[str, Any] = {"name": self.name, "cost": number_text(self.cost)}
@@ -92,10 +94,13 @@ class Audit(Displayed):
     # The two policies that the claims were read on.
     sigma: CostedPolicy | None = None
     reference: CostedPolicy | None = None
+    rival: CostedPolicy | None = None
     results: list[Result] = field(default_factory=list)
     # By a result's ID: the policies that it was read on, in the words of its scope.
     readings: dict[str, list[str]] = field(default_factory=dict)
     compared: list[OwnPolicyRow] = field(default_factory=list)
+    uncosted: list[str] = field(default_factory=list)  # the names of the user's policies that were out of reach
+    best_order: Sequence[int] = ()  # it attains the cost that is given for the best fixed order, or the upper bound
     markers: list[MarkerRow] = field(default_factory=list)
     properties: dict[str, Property] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
@@ -126,6 +131,10 @@ class Audit(Displayed):
 
         return {key: Rational(*self.values[key].as_integer_ratio()) for key in self.labels if key in self.values}
 
+    @property
+    def names_in_best_order(self) -> list[str]:
+        return [self.instance.items[item].name for item in self.best_order]
+
     def __getitem__(self, id: str) -> Result:
         return {result.id: result for result in self.results}[id]
 
@@ -146,6 +155,7 @@ class Audit(Displayed):
         optional = {
             "bounds": {key: _bounds_document(self.bounds[key]) for key in self.labels if key in self.bounds},
             "compared": [row.document() for row in self.compared],
+            "best_order": self.names_in_best_order,
             "optimality": optimum and {"status": optimum.optimality.value, "method": optimum.method},
             "markers": [{key: number_text(value) for key, value in vars(row).items()} for row in self.markers],
             "nodes": {name: node_rows(self.instance, each, MAX_LISTED_NODES) for name, each in nodes.items()},

@@ -31,7 +31,7 @@ def properties_of(instance: Instance, deadline: Deadline) -> dict[str, Property]
         names.insert(0, "independence")
     checks: dict[str, Callable[[], str | None]] = {name: partial(CHECKS[name], instance) for name in names}
     checks["coverability"] = partial(_off_goal, instance)
-    is_plain = bool(dropped or instance.targets)
+    is_plain = bool(dropped or instance.targets or instance.coins)
     checks["adaptive-submodularity"] = partial(CHECKS["adaptive-submodularity"] if is_plain else _rising_gain, instance)
     found = {}
     for name, check in checks.items():

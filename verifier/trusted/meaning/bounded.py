@@ -26,6 +26,7 @@ from verifier.trusted.meaning.intervals import Interval
 from verifier.trusted.meaning.runs import PolicyId
 from verifier.trusted.meaning.world import Value
 from verifier.trusted.problem.assumptions import MAX_SUBREALIZATIONS, has_over
+from verifier.trusted.problem.constants import smallest_gap
 from verifier.trusted.problem.gaps import gap_bounds
 from verifier.trusted.problem.instance import Instance, Tree
 from verifier.trusted.problem.policies import expected_cost, largest_cost, order_of, unit_prices, walk
@@ -53,9 +54,11 @@ class LargeWorld(InstanceWorld):
         return Interval(*gap_bounds(self.instance))
 
     def _exact_gap(self, _: Instance) -> Fraction:
-        if self.gap.lower != self.gap.upper:
+        if self.gap.lower == self.gap.upper:
+            return self.gap.lower
+        if has_over(self.instance, MAX_SUBREALIZATIONS):
             raise Undecided("a score reads η, which is only bounded")
-        return self.gap.lower
+        return smallest_gap(self.instance)
 
     def is_cover(self, psi: Subrealization) -> bool:
         return bool(self.waiting(psi) == 0)
