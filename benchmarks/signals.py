@@ -32,6 +32,7 @@ _HUNG_SECONDS = 60
 # Each with the latest moment for its signal. One that ends sooner is run again, with an earlier signal.
 COMMANDS = {
     "decide": ("decide --claim 'eta <= Q' --claim 'greedy_cost <= 3 * optimal_cost' lemma-3 --out out", 8),
+    "bound": ("bound greedy_cost/optimal_cost --given 'Q <= 2*eta' --out out --html report.html", 30),
     "prove": ("prove --claims {tests}/suites/every_size_claims.py --out out", 8),
     "prove-paper": ("prove", 5),
     "verify": ("verify --items 3 --out out", 6),

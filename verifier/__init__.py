@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from verifier.jobs.audit.auditing import audit_instance as audit_instance
     from verifier.jobs.audit.command import audit_file as audit_file
     from verifier.jobs.audit.ranges import audit_ranges as audit_ranges
+    from verifier.jobs.bound.bracket import bound as bound
     from verifier.jobs.check import check_evidence as check_evidence
     from verifier.jobs.decide.race import decide as decide
     from verifier.jobs.export import export_instance as export_instance
@@ -75,6 +76,7 @@ _HOMES = {
     "audit_instance": "jobs.audit.auditing",
     "audit_ranges": "jobs.audit.ranges",
     "boolean_function": "formats.builders",
+    "bound": "jobs.bound.bracket",
     "check_evidence": "jobs.check",
     "claim": "trusted.claims.authoring",
     "decide": "jobs.decide.race",

@@ -60,6 +60,15 @@ def test_prove_proves_a_claim_for_every_size():
 
 
 @slow
+@pytest.mark.skipif(not coq_is_installed(), reason="Coq is not installed")
+def test_bound_brackets_a_constant_and_plots_it(tmp_path):
+    arguments = ["greedy_cost/optimal_cost", "--integer", 2, "--timeout", 280, "--html", tmp_path / "page"]
+    found = covercheck_json("bound", *arguments)["bound"]
+    assert (found["lower"], found["upper"], found["exact"]) == ("3/2", "3/2", True)
+    assert "largest value found" in (tmp_path / "page").read_text(encoding="utf-8")
+
+
+@slow
 def test_audit_finds_an_optimum_that_needs_the_compiled_search():
     audit = covercheck_json("audit", CASES / "sensors-28.json", "--costs-only", "--timeout", 200)
     assert audit["optimality"]["status"] == "exact"

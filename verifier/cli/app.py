@@ -14,6 +14,7 @@ from verifier.trusted import builds
 # Each is the function of that name in the module of that name.
 COMMANDS = {
     "decide": "Is a claim true? A proof for every size, or a counterexample.",
+    "bound": "How large can an expression be? The best constant, from both sides.",
     "verify": "Settle claims on every instance up to a size.",
     "prove": "Prove claims for every size, with Coq.",
     "search": "Find a smallest counterexample, or the worst instance.",

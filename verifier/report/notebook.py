@@ -6,7 +6,9 @@ from typing import Any
 
 from verifier.engines.ranges.findings import RangeAudit
 from verifier.jobs.audit.findings import Audit
+from verifier.jobs.bound.bracket import Bracket
 from verifier.report.audits import audit_report, tree_in_reach
+from verifier.report.brackets import bracket_report
 from verifier.report.content import Report
 from verifier.report.page import html_fragment, tree_fragment
 from verifier.report.parameters import range_report
@@ -16,6 +18,8 @@ from verifier.trusted.results import Result
 def html_of(shown: Any) -> str:
     if isinstance(shown, Result):
         return html_fragment(Report("", [shown]))
+    if isinstance(shown, Bracket):
+        return html_fragment(bracket_report(shown))
     if isinstance(shown, Audit):
         return html_fragment(audit_report(shown, shown.instance.name or "an instance"))
     if isinstance(shown, RangeAudit):

@@ -118,7 +118,7 @@ class FastSearch:
         if not self.has_reported:
             return "starting the fast search"
         text, ranked = f"{self.archive.tried.total():,} instances tried", self.archive.ranked()
-        if self.question.maximizes and ranked:
+        if self.question.maximizes and ranked and ranked[0].score < 1:
             text += f", the best at {value_at(ranked[0].score):.6g}"
         return text
 

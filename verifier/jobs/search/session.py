@@ -7,9 +7,9 @@ from contextlib import ExitStack
 from dataclasses import dataclass, field
 from math import inf, log10
 from pathlib import Path
+from typing import TypeVar
 
 from verifier.engines.certify.sizing import MAX_CASES, log_cases
-from verifier.engines.refute.annealing.batches import worst_instances
 from verifier.engines.refute.building import Size
 from verifier.engines.refute.fast_search import FastSearch
 from verifier.engines.workers.pool import OutOfTime, Pool, WorkerLost, available_cores
@@ -26,6 +26,7 @@ from verifier.trusted.stopping import scratch_folder
 from verifier.trusted.verdicts import Verdict
 
 Progress = Callable[[str], None]
+T = TypeVar("T")
 
 
 def is_within_reach(family: Family) -> bool:
@@ -81,13 +82,10 @@ class Session:
             return self._searchers.jobs
         return max(1, self._searchers.jobs - self.lent_cores)
 
-    def worst_instances(self, search: FastSearch, sizes: Sequence[Size]) -> Iterator[Instance]:
-        """Exact forms of the best that a search for a maximum has found. They are made here, never on a cluster."""
-        ranked = [elite for elite in search.archive.ranked() if elite.size in sizes]
-        if not ranked:
-            return
+    def exactly(self, generate: Callable[..., Iterator[T]], *arguments: object) -> Iterator[T]:
+        """What a worker yields as it makes the search's best exact. That is done here, never on a cluster."""
         try:
-            yield from self._searchers.here.stream(worst_instances, search.question, ranked)
+            yield from self._searchers.here.stream(generate, *arguments)
         except (OutOfTime, WorkerLost):
             warn("the search ended before its best instance could be made exact; with `--out`, the next run goes on")
 

@@ -45,8 +45,8 @@ def run_batch(
     return _Batch(question, sizes, known, seed).run(work, seconds)
 
 
-def worst_instances(question: Question, ranked: Sequence[Elite]) -> Iterator[Instance]:
-    """The smallest of the best genomes as an exact instance: without ties, and then with them if that gains."""
+def worst_instances(question: Question, ranked: Sequence[Elite]) -> Iterator[list[Instance]]:
+    """The best genomes as exact instances, the smallest first: each without ties, and with them if that gains."""
     annealer = Annealer(question)
     as_good_as_best = ranked[0].score + 1e-7 * (1 - abs(ranked[0].score))
     for best in sorted(ranked, key=lambda elite: (max(elite.score, as_good_as_best), elite.size)):
@@ -63,8 +63,7 @@ def worst_instances(question: Question, ranked: Sequence[Elite]) -> Iterator[Ins
             trials = [rounded(genome, annealer, score + 20 * millionth)]
         instances = [instance for trial in trials if (instance := decoded(trial, annealer)) is not None]
         if instances:
-            yield from instances
-            return
+            yield instances
 
 
 class _Batch:

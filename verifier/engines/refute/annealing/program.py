@@ -111,7 +111,7 @@ _Env = Mapping[Hashable, _Variable]
 
 
 def program_for(claim: Claim, is_ranking: bool, maximizes: bool = False) -> Program:
-    """With `maximizes`, the result falls as the left side of the claim rises.
+    """With `maximizes`, the result falls as the left side rises, and is over 1 where a precondition fails.
 
     Raises Undecided if the claim is huge, or has a word of which the machine has no copy.
     """
@@ -122,7 +122,7 @@ def program_for(claim: Claim, is_ranking: bool, maximizes: bool = False) -> Prog
     with assembler.guarded(result):
         assembler.prepare(formula)
         if maximizes:
-            assembler.emit(Op.MOVE, result, assembler.value(squashed(formula.args[1]), {}))
+            assembler.emit(Op.MOVE, result, assembler.shortfall(with_windows(formula)))
         else:
             assembler.emit(Op.MOVE, result, assembler.distance(with_windows(formula), False, {}))
     assembler.emit(Op.STOP, 0, result)
@@ -440,6 +440,16 @@ class _Assembler:
                 signs = (constant(-1), ONE) if wanted else (ONE, constant(-1))
                 found = self.value(Expr("if", formula, *signs), env)
             self.emit(Op.MOVE, result, found)
+        return result
+
+    def shortfall(self, formula: Expr) -> int:
+        """The lower, the larger the left side of a comparison. It may stand under a precondition."""
+        if formula.op != "if":
+            return self.value(squashed(formula.args[1]), {})
+        missed = self.distance(formula.args[0], True, {})
+        result = self.compute(Op.ADD, missed, self.constant(1))
+        with self.skipping(Op.JUMP_UNLESS_LESS, missed, self.constant(0)):
+            self.emit(Op.MOVE, result, self.shortfall(formula.args[1]))
         return result
 
     def _over(

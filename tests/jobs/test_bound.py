@@ -1,0 +1,127 @@
+"""`covercheck bound`, and `verifier.bound`."""
+
+import signal
+from fractions import Fraction
+from math import log
+
+import pytest
+from commands import covercheck
+
+from verifier import Deadline, Family, bound, check_evidence, instance_from_document, load_instance, parse_claim
+from verifier.jobs.bound import upper
+from verifier.jobs.bound.constants import just_above, suggested_by
+from verifier.jobs.bound.growth import SizedValue, guessed_growth
+from verifier.jobs.search.expressions import Expression, rounded_down
+from verifier.jobs.search.largest import LargestValues, record_of
+from verifier.report.brackets import bracket_sentences, lower_text
+from verifier.trusted.coq.toolchain import coq_is_installed
+from verifier.trusted.meaning.replay import replay
+
+RATIO = "greedy_cost/optimal_cost"
+# Far more than any run here needs. It only keeps a broken one from hanging the suite.
+AMPLE_SECONDS = 600
+needs_coq = pytest.mark.skipif(not coq_is_installed(), reason="Coq is not installed")
+
+
+@pytest.fixture
+def without_coq(monkeypatch):
+    monkeypatch.setattr(upper, "coq_is_installed", lambda: False)
+
+
+def bound_until(monkeypatch, is_enough, *arguments, **options):
+    """It ends at the first record that is enough, and so takes no longer than it must."""
+    deadline, keep = Deadline(AMPLE_SECONDS), LargestValues.keep
+
+    def keep_and_stop(values, record):
+        keep(values, record)
+        if is_enough(record):
+            deadline.stop()
+
+    monkeypatch.setattr(LargestValues, "keep", keep_and_stop)
+    return bound(*arguments, timeout=deadline, jobs=1, **options)
+
+
+def test_only_an_instance_of_the_family_that_meets_the_condition_is_a_record():
+    trap, family = load_instance("greedy-trap"), Family(items=5)
+    found = record_of(trap, Expression.read(RATIO), family)
+    assert found.lower > 1
+    assert replay(found.instance, parse_claim(f"{RATIO} == {found.lower}")).holds
+    assert record_of(trap, Expression.read(RATIO, ["Q < eta"]), family) is None
+    assert record_of(trap, Expression.read(RATIO), Family(items=1)) is None
+    assert record_of(trap, Expression.read("1 / (Q - Q * 1)"), family) is None
+
+
+@pytest.mark.parametrize("value", ["11/6", "0", "1.99999999999", "-1.00000000001", "123456789.00000001", "1e-30"])
+def test_a_lower_bound_is_rounded_down_wherever_it_is_shown(value):
+    value = Fraction(value)
+    shown = Fraction(lower_text(rounded_down(value)).split()[-1])
+    assert value - abs(value) / 10**5 <= shown <= rounded_down(value) <= value
+
+
+@pytest.mark.parametrize(
+    ("shape", "guess"),
+    [
+        (lambda n: n - 0.01, "n"),
+        (lambda n: log(n) + 0.6, "ln n"),
+        (lambda n: n**0.5 / 2, "sqrt(n)"),
+        (lambda n: 1.7 - 0.3 / n, None),
+        (lambda n: 4 - 5 / n**0.5, None),
+        (lambda n: 1, None),
+    ],
+)
+def test_growth_is_guessed_only_where_the_values_do_not_level_off(shape, guess):
+    assert guessed_growth([SizedValue(n, shape(n)) for n in (1, 2, 3, 4, 6, 9, 20, 50, 100)]) == guess
+    assert guessed_growth([SizedValue(n, shape(n)) for n in (1, 2, 3, 4)]) is None
+
+
+def test_the_constants_to_try_come_from_the_question():
+    suggested = suggested_by(Expression.read(RATIO, ["2 * Q <= 5 * eta"]), is_integer_valued=True)
+    assert {"1 + ln(5/2)", "H(5)", "4"} <= {constant.text for constant in suggested}
+    assert "1 + ln(2) - 1" in [constant.text for constant in just_above(Fraction("0.69"), suggested)]
+
+
+@pytest.mark.slow
+def test_without_a_proof_there_is_only_a_lower_end(without_coq, monkeypatch, tmp_path):
+    given = "Q <= 2 * eta"
+    found = bound_until(monkeypatch, lambda record: record.lower > 1.55, RATIO, given=given, out=tmp_path)
+    document = found.document()
+    assert (found.result.verdict, "upper" in document, "installing Coq" in found.result.reason) == (
+        "unknown",
+        False,
+        True,
+    )
+    assert 1.55 < Fraction(document["lower"]) < 1 + log(2)
+    assert document["by_size"][-1] == {"items": len(found.instance.items), "lower": document["lower"]}
+    reached = parse_claim(f"{given} and {RATIO} >= {document['lower']}")
+    assert replay(instance_from_document(document["instance"]), reached).holds
+    assert [finding.result.verdict for finding in check_evidence(tmp_path / found.saved_as.name)] == ["refuted"]
+    assert "<svg" in found._repr_html_()
+
+
+@pytest.mark.slow
+@needs_coq
+def test_both_ends_meet_at_the_harmonic_number_and_their_evidence_checks(tmp_path):
+    found = bound(RATIO, Family(integer=3), timeout=AMPLE_SECONDS, jobs=1, out=tmp_path)
+    assert (found.lower, found.upper, found.result.verdict) == (Fraction(11, 6), "11/6", "proved")
+    assert "is exactly H(3)" in bracket_sentences(found)[0]
+    assert sorted(finding.result.verdict for finding in check_evidence(tmp_path)) == ["proved", "refuted"]
+
+
+def test_ctrl_c_returns_what_was_found(without_coq, monkeypatch):
+    found = bound_until(monkeypatch, lambda _: signal.raise_signal(signal.SIGINT), "n + 1")
+    assert (found.lower, found.result.details["interrupted"]) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        (["Q < 1"], "expected a number"),
+        (["Q", "--given", "eta"], "expected a statement"),
+        (["Q", "--given", "greedy_value(j) > 0"], "cannot range over j"),
+        (["Q", "--policy", "nobody"], "nobody"),
+        (["marker_sum", "--targets", "any"], "no meaning with weighted targets"),
+    ],
+)
+def test_bad_usage_exits_2_with_the_cause(arguments, cause):
+    done = covercheck("bound", *arguments)
+    assert (done.returncode, cause in done.stderr) == (2, True), done.stderr

@@ -1,0 +1,65 @@
+"""A guess at how the largest values grow. It is a fit in floats, and never part of a verdict."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from math import inf, log, sqrt
+from statistics import StatisticsError, linear_regression
+from typing import NamedTuple
+
+# Fewer sizes, or a narrower span of them, fit any curve.
+_LEAST_POINTS, _LEAST_SPAN = 4, 3
+# One or two items leave greedy little choice, and say nothing of the trend.
+_LEAST_ITEMS = 3
+# The sizes that are kept differ by this factor, so that the many small ones do not outweigh the few large ones.
+_SPACING = 1.25
+# Q/η mostly grows with n on the instances found, so its logarithm is named only if it fits this much better.
+_ADVANTAGE = 2
+
+_UNBOUNDED: dict[str, Callable[[int], float]] = {"ln n": log, "sqrt(n)": sqrt, "n": float, "n^2": lambda n: n**2}
+# Ways to approach a limit.
+_BOUNDED: list[Callable[[int], float]] = [lambda n: -1 / n**2, lambda n: -1 / n, lambda n: -1 / sqrt(n)]
+
+
+class SizedValue(NamedTuple):
+    items: int
+    value: float
+    log_of_gaps: float | None = None  # ln(Q/η), if it is known
+
+
+def guessed_growth(values: Sequence[SizedValue]) -> str | None:
+    """None if they seem to level off, or are too few to tell. They come in rising order of items."""
+    points = spaced(values)
+    if len(points) < _LEAST_POINTS or points[-1].items < _LEAST_SPAN * points[0].items:
+        return None
+    scale = max(abs(point.value) for point in points) or 1
+    heights = [point.value / scale for point in points]
+
+    def misfit(shape: Callable[[int], float]) -> float:
+        return _misfit([shape(point.items) for point in points], heights)
+
+    misfits = {name: misfit(shape) for name, shape in _UNBOUNDED.items()}
+    logarithms = [point.log_of_gaps for point in points if point.log_of_gaps is not None]
+    if len(logarithms) == len(points):
+        misfits["ln(Q/η)"] = _ADVANTAGE * _misfit(logarithms, heights)
+    best = min(misfits, key=misfits.__getitem__)
+    return best if misfits[best] < min(map(misfit, _BOUNDED)) else None
+
+
+def spaced(values: Sequence[SizedValue]) -> list[SizedValue]:
+    kept: list[SizedValue] = []
+    for point in reversed(values):
+        if point.items >= _LEAST_ITEMS and (not kept or point.items * _SPACING <= kept[-1].items):
+            kept.append(point)
+    return kept[::-1]
+
+
+def _misfit(xs: list[float], ys: list[float]) -> float:
+    """The typical distance from the best rising line."""
+    try:
+        slope, intercept = linear_regression(xs, ys)
+    except StatisticsError:  # x does not vary
+        return inf
+    if slope <= 0:
+        return inf
+    return sqrt(sum((slope * x + intercept - y) ** 2 for x, y in zip(xs, ys, strict=True)) / len(xs))

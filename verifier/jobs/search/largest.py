@@ -1,0 +1,178 @@
+"""The largest values of an expression that instances are known to reach, by their number of items."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import islice
+from math import inf
+from pathlib import Path
+
+from verifier.engines.examples import as_counterexample
+from verifier.engines.refute.annealing.archive import Elite
+from verifier.engines.refute.annealing.batches import worst_instances
+from verifier.engines.refute.annealing.expansions import value_at
+from verifier.engines.refute.annealing.genomes import Question
+from verifier.engines.refute.building import Size
+from verifier.engines.refute.fast_search import FastSearch
+from verifier.engines.refute.sampling import samples_of_size
+from verifier.engines.refute.shrinking import shrink
+from verifier.formats.evidence_files import counterexample_path
+from verifier.jobs.search.expressions import Expression, decimal_of, rounded_down
+from verifier.jobs.search.session import Session
+from verifier.trusted.cases.family import Family
+from verifier.trusted.claims.ranking import formula_for
+from verifier.trusted.deadlines import Deadline
+from verifier.trusted.errors import InputError, Undecided, Undefined
+from verifier.trusted.files import save_json
+from verifier.trusted.meaning.intervals import Interval
+from verifier.trusted.meaning.replay import Replay, verdict_of
+from verifier.trusted.problem.instance import Instance
+from verifier.trusted.problem.reading import instance_from_document
+from verifier.trusted.problem.writing import instance_document
+from verifier.trusted.verdicts import Verdict
+
+# Values are told apart to six decimals. Past that, a plainer instance is worth more than a larger value.
+GRAIN = 10**6
+_SAMPLES, _BATCHES_A_ROUND = 20, 4
+# Floats take a near miss of a condition for a hit, so the best genome may not meet it. One of the next few will.
+_MOST_ROUNDINGS = 4
+
+
+@dataclass(frozen=True)
+class RecordValue:
+    """A value, with the instance that is shown to reach it."""
+
+    instance: Instance  # it refutes `expression < lower`
+    value: Interval
+
+    @property
+    def items(self) -> int:
+        return len(self.instance.items)
+
+    @property
+    def lower(self) -> Fraction:
+        return rounded_down(self.value.lower)
+
+    def is_beaten_by(self, other: RecordValue) -> bool:
+        """Near a supremum that is not attained, each tiny gain would lengthen the numbers."""
+        low, rival = self.value.lower, other.value.lower
+        if rival.denominator <= low.denominator:
+            return rival > low
+        return rival > low + Fraction(3, GRAIN) * max(Fraction(1), abs(low))
+
+
+def record_of(instance: Instance, expression: Expression, family: Family) -> RecordValue | None:
+    """What the trusted replay shows of the instance, as its file will be read back. None if it does not count."""
+    try:
+        saved = instance_from_document(instance_document(as_counterexample(instance, expression.probe)))
+        replay = Replay(saved)
+        value = replay.enclosure(expression.probe, expression.tree)
+        reached = expression.below(rounded_down(value.lower))
+        if verdict_of(replay.deciding(reached)) is Verdict.REFUTED and family.contains(saved):
+            return RecordValue(as_counterexample(saved, reached), value)
+    except (Undefined, Undecided, InputError):
+        pass
+    return None
+
+
+def _records_of_elites(question: Question, ranked: Sequence[Elite], expression: Expression) -> Iterator[RecordValue]:
+    """In a worker."""
+    for instances in islice(worst_instances(question, ranked), _MOST_ROUNDINGS):
+        records = [record for each in instances if (record := record_of(each, expression, question.family))]
+        if records:
+            yield from records
+            return
+
+
+class LargestValues:
+    """Each step may be called again. With `out`, the search goes on from that of an earlier run."""
+
+    def __init__(self, expression: Expression, family: Family, session: Session, out: Path | None) -> None:
+        formula_for(expression.probe, family.is_ranking)  # refuses a word that has no meaning with targets
+        self.expression, self.family, self._session, self._out = expression, family, session, out
+        question = Question(expression.probe, family, maximizes=True)
+        self.fast = FastSearch(question, session.seed, out and out / "checkpoints")
+        self.records: list[
+            RecordValue
+        ] = []  # rising in items and in value. It is replaced whole, so threads may read it.
+        self._sampled = 0
+        self._rounded: set[tuple[Size, float]] = set()  # the elites that were made exact, or would not be
+
+    @property
+    def best(self) -> RecordValue | None:
+        records = self.records
+        return records[-1] if records else None
+
+    @property
+    def tried(self) -> int:
+        return self._sampled + self.fast.archive.tried.total()
+
+    def keep(self, found: RecordValue) -> None:
+        """Unless as few items do as well."""
+        if any(known.items <= found.items and not known.is_beaten_by(found) for known in self.records):
+            return
+        smaller = [known for known in self.records if known.items < found.items]
+        larger = [known for known in self.records if known.items > found.items and found.is_beaten_by(known)]
+        self.records = [*smaller, found, *larger]
+
+    def offer(self, instance: Instance) -> None:
+        if (found := record_of(instance, self.expression, self.family)) is not None:
+            self.keep(found)
+
+    def sample(self, size: Size, turn: Deadline) -> None:
+        """By the definitions, so that there is an answer even without the compiled code."""
+        instances = samples_of_size(self.family, self.expression.probe, self._session.seed + self._sampled, size)
+        for instance in islice(instances, _SAMPLES):
+            if turn.is_over:
+                return
+            self._sampled += 1
+            self.offer(instance)
+
+    def anneal(self, sizes: Sequence[Size], turn: Deadline) -> None:
+        self._session.anneal(self.fast, sizes, turn)
+
+    def anneal_while_it_pays(self, sizes: Sequence[Size], turn: Deadline) -> None:
+        before = inf
+        while not turn.is_over:
+            self._session.anneal(self.fast, sizes, turn, _BATCHES_A_ROUND)
+            after = min((elite.score for elite in self._ranked(sizes)), default=inf)
+            if after >= before - 0.1 / GRAIN:
+                return
+            before = after
+
+    def make_exact(self, sizes: Sequence[Size]) -> None:
+        """The best that the annealer has on these sizes, if that promises a record."""
+        ranked = self._ranked(sizes)
+        if not ranked or (ranked[0].size, ranked[0].score) in self._rounded or not self._promises_a_record(ranked[0]):
+            return
+        self._rounded.add((ranked[0].size, ranked[0].score))
+        self._session.show("rounding the worst instance")
+        for found in self._session.exactly(_records_of_elites, self.fast.question, ranked, self.expression):
+            self.keep(found)
+
+    def _ranked(self, sizes: Sequence[Size]) -> list[Elite]:
+        """A score of 1 or more is that of an instance that misses the condition."""
+        return [elite for elite in self.fast.archive.ranked() if elite.size in sizes and elite.score < 1]
+
+    def _promises_a_record(self, elite: Elite) -> bool:
+        known = [decimal_of(record.value.lower) for record in self.records if record.items <= elite.size[0]]
+        return not known or value_at(elite.score) > known[-1]
+
+    def shrink_best(self, turn: Deadline) -> RecordValue:
+        """It keeps `lower`, and may lose the digits after those."""
+        best = self.best
+        assert best is not None
+        self._session.show("shrinking the worst instance")
+        plain = shrink(best.instance, self.expression.below(best.lower), self.family, turn)
+        if plain == best.instance or (found := record_of(plain, self.expression, self.family)) is None:
+            return best
+        self.records = [*(known for known in self.records if known.items < found.items), found]
+        return found
+
+    def save_best(self) -> Path | None:
+        if self._out is None or (best := self.best) is None:
+            return None
+        path = counterexample_path(self._out, self.expression.below(best.lower))
+        return save_json(path, instance_document(best.instance))
