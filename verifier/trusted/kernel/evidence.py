@@ -93,10 +93,10 @@ class Checker:
         def ruled(finding: Finding) -> Finding:
             if finding.result is None or finding.path not in rulings:
                 return finding
-            verdict, objection = rulings[finding.path]
-            if objection:
-                return Finding(finding.path, problem=objection)
-            return Finding(finding.path, replace(finding.result, verdict=verdict))
+            ruling = rulings[finding.path]
+            if ruling.objection:
+                return Finding(finding.path, problem=ruling.objection)
+            return Finding(finding.path, replace(finding.result, verdict=ruling.verdict))
 
         return list(map(ruled, findings))
 
