@@ -138,7 +138,8 @@ def _result_row(result: Result) -> list[object]:
     row.append(bindings_of(result))
     if deciding.relation:
         relation = _RELATIONS.get(deciding.relation, deciding.relation)
-        row += [_side(deciding.left), relation, _side(deciding.right), _side(deciding.slack)]
+        of_left, of_right = deciding.qualifiers
+        row += [of_left + _side(deciding.left), relation, of_right + _side(deciding.right), _side(deciding.slack)]
     return row
 
 

@@ -29,6 +29,7 @@ from verifier.trusted.stopping import interruption
 from verifier.trusted.verdicts import Verdict, exit_status
 
 _STYLES = {Verdict.REFUTED: "bold red", Verdict.UNKNOWN: "yellow", Verdict.VACUOUS: "yellow"}
+_MOST_ROWS = 60  # of an instance's table, which is about a screenful
 _PIPED_WIDTH = 120
 
 
@@ -111,10 +112,17 @@ def print_instance(instance: Instance, claim: Claim | None = None) -> None:
     """With the tables that the reports show, and the assumptions that it breaks."""
     for table in instance_tables(instance):
         if table.rows:
-            print_table(table.headers, table.rows)
-        say(table.note)
+            print_table(table.headers, table.rows[:_MOST_ROWS])
+        if len(table.rows) > _MOST_ROWS:
+            say(f"Only the first {_MOST_ROWS} rows are shown. --out saves the instance, and --html draws it.")
+        else:
+            say(table.note)
     say("; ".join(instance_facts(instance, broken_assumptions(instance, claim))))
-    for role, tree in (("σ", instance.pinned_greedy), ("π*", instance.pinned_reference)):
+    for role, tree in (
+        ("σ", instance.pinned_greedy),
+        ("π*", instance.pinned_reference),
+        ("The rival", instance.pinned_rival),
+    ):
         if tree is not None:
             say(f"{role} picks {picks_text(instance, tree)}")
 
@@ -130,6 +138,8 @@ def print_counterexample(result: Result) -> None:
         relation = RELATIONS[sides["relation"]][0]
         where = bindings_of(result)
         say(f"It claims {sides['left']} {relation} {sides['right']}" + (f" at {where}." if where else "."))
+        if any(qualifiers := result.instantiation.qualifiers):
+            say("The true left side is {}that, and the true right side {}that.".format(*qualifiers))
     if result.evidence is not None:
         say(f"Saved as {result.evidence}")
 

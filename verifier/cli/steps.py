@@ -52,7 +52,8 @@ def _sides(step: Result) -> str:
     if deciding is None or not deciding.relation:
         return ""
     relation = RELATION_SYMBOLS.get(deciding.relation, deciding.relation)
-    return f"{exact_text(deciding.left)} {relation} {exact_text(deciding.right)}"
+    of_left, of_right = deciding.qualifiers
+    return f"{of_left}{exact_text(deciding.left)} {relation} {of_right}{exact_text(deciding.right)}"
 
 
 def _remarks(results: Sequence[Result], on_instance: bool) -> Iterator[str]:

@@ -25,6 +25,8 @@ class Policies:
     greedy_name: str = "Greedy"
     greedy_figures: Appraisal = field(default_factory=dict)
     reference_figures: Appraisal = field(default_factory=dict)
+    reference_is_rival: bool = False  # it is not said to be optimal, and stands for no π* in a hybrid
+    others: Sequence[tuple[str, Tree]] = ()  # the user's own, by name
 
     @property
     def legend(self) -> str:
@@ -43,7 +45,8 @@ class Policies:
         reference_name = "Optimal π*" if self.reference_is_optimal else "Reference π*, not proved optimal"
         return [
             (f"{self.greedy_name} σ", self.greedy, self.greedy_figures),
-            (reference_name, self.reference, self.reference_figures),
+            ("Rival" if self.reference_is_rival else reference_name, self.reference, self.reference_figures),
+            *((name, tree, {}) for name, tree in self.others),
         ]
 
 

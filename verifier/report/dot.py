@@ -33,7 +33,8 @@ def dot_graph(report: Report) -> str:
     shown = (exhibit for chapter in (report, *report.chapters) for exhibit in exhibits(chapter))
     for number, exhibit in enumerate(shown, 1):
         against = ", ".join(failure.result.id for failure in exhibit.failures)
-        for role, (name, tree, figures) in zip(("greedy", "reference"), exhibit.policies.named_trees(), strict=True):
+        roles = ["greedy", "reference", *(f"other{position}" for position in range(len(exhibit.policies.others)))]
+        for role, (name, tree, figures) in zip(roles, exhibit.policies.named_trees(), strict=True):
             if tree is not None:
                 title = _label(name, *([f"counterexample to {against}"] if against else []))
                 lines += [f"  subgraph cluster_{role}_{number} {{", f"    label={title};"]

@@ -20,6 +20,7 @@ from verifier.trusted.meaning.reals import exact_text
 from verifier.trusted.meaning.replay import broken_assumptions, evaluator_for
 from verifier.trusted.meaning.runs import ListedPolicy
 from verifier.trusted.problem.instance import Instance, Tree
+from verifier.trusted.problem.policies import order_of
 from verifier.trusted.problem.utility import Subrealization
 from verifier.trusted.results import Result
 from verifier.trusted.verdicts import Verdict
@@ -82,16 +83,20 @@ def exhibits(report: Report) -> list[Exhibit]:
 def policies_of(instance: Instance, claim: Claim) -> Policies:
     """The trees on which the claim is replayed."""
     reference = instance.pinned_reference
-    if reference is None and prod(count + 1 for count in instance.state_counts) <= _MAX_SEARCH:
+    is_rival = reference is None and instance.pinned_rival is not None
+    if is_rival:
+        reference = instance.pinned_rival
+    elif reference is None and prod(count + 1 for count in instance.state_counts) <= _MAX_SEARCH:
         reference = optimal_tree(instance)
     try:
-        nodes = evaluator_for(instance, claim).runs.tree("greedy")
-        greedy = instance.pinned_greedy or {psi: item for psi, item in nodes if item is not None}
+        greedy = instance.pinned_greedy or {
+            psi: item for psi, item in evaluator_for(instance, claim).runs.tree("greedy") if item is not None
+        }
     except (Undefined, Undecided):
         greedy = None
     is_free = "greedy-choice" in instance.dropped | claim.drop
     name = claim.policy.name if claim.policy else "Any policy" if is_free else "Greedy"
-    return Policies(instance, greedy, reference, greedy_name=name)
+    return Policies(instance, greedy, reference, greedy_name=name, reference_is_rival=is_rival)
 
 
 def _are_alike(shown: Policies, other: Policies) -> bool:
@@ -126,6 +131,8 @@ def bindings_of(result: Result) -> str:
 
 
 def picks_text(instance: Instance, tree: Tree) -> str:
+    if len(tree) > _MOST_LISTED_PICKS and (order := order_of(tree)):
+        return ", ".join(instance.items[e].name for e in order) + ", in that order"
     return ", ".join(f"{instance.items[e].name} at {instance.describe(psi)}" for psi, e in tree.items())
 
 

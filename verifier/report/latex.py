@@ -21,6 +21,7 @@ from verifier.trusted.verdicts import Verdict
 PACKAGES = "amsmath,amssymb,booktabs,graphicx,longtable,tikz"
 BEGIN, END = "% ---- paste from here ----", "% ---- to here ----"
 _ROWS_ON_A_PAGE, _WIDE_CELL, _WIDEST_TABLE, _LONG_PIECE = 35, 36, 40, 100
+_TREES_A_FIGURE = 2
 _WORDS_A_LINE = 50
 _DEEPEST_INDENT = 10
 _CAPTION = (
@@ -71,8 +72,9 @@ def _exhibit(exhibit: Exhibit) -> Iterator[str]:
     yield r"\medskip\noindent " + _words(f"{name} ({', '.join(instance_facts(instance, exhibit.dropped))}):")
     yield from map(_table, instance_tables(instance))
     trees = exhibit.policies.named_trees()
-    drawn = [(name, part_for_a_page(instance, tree, figures)) for name, tree, figures in trees if tree is not None]
-    if drawn:
+    parts = [(name, part_for_a_page(instance, tree, figures)) for name, tree, figures in trees if tree is not None]
+    for first in range(0, len(parts), _TREES_A_FIGURE):
+        drawn = parts[first : first + _TREES_A_FIGURE]
         columns = [
             rf"\begin{{minipage}}[t]{{{0.96 / len(drawn)}\linewidth}}\centering {tex_text(name)}\par\medskip"
             + f"\n{_fitted(tikz_tree(root))}\n"
@@ -97,8 +99,13 @@ def _failure(failure: Failure) -> str:
     if case is None or not case.relation:
         return "\n".join([*lines, _words(f"{where} is false.")])
     sides = brief_sides(result)
-    left, right = (_words(exact(value)) for value in (case.left, case.right))
-    lines.append(f"{_words(where)} asks for {left} ${RELATIONS[case.relation][1]}$ {right}, which is false.")
+    left, right = (
+        _words(kind + exact(value)) for kind, value in zip(case.qualifiers, (case.left, case.right), strict=True)
+    )
+    if any(case.qualifiers):
+        lines.append(f"{_words(where)} is false: its left side is {left}, and its right side {right}.")
+    else:
+        lines.append(f"{_words(where)} asks for {left} ${RELATIONS[case.relation][1]}$ {right}, which is false.")
     if sides:
         lines.append(f"Here ${sides[0]}$ is {left} and ${sides[1]}$ is {right}.")
     return "\n".join(lines)

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any
 
@@ -17,13 +18,16 @@ from verifier.report.content import Report
 from verifier.report.exhibits import Exhibit, bindings_of, exhibits
 from verifier.report.graph import statement_graphs
 from verifier.report.mathml import formula_html, line_html, sides_html
-from verifier.report.plot import curve_svg
+from verifier.report.pattern import Pattern, pattern_of
+from verifier.report.plot import curve_svg, pattern_svg
 from verifier.report.road import Road
 from verifier.report.tables import instance_facts, instance_tables, seen_text
 from verifier.report.trees import Branch, drawn_hybrid, drawn_tree
+from verifier.trusted.claims.claim import ScoredPolicy
 from verifier.trusted.claims.library import default_claims
 from verifier.trusted.coq.paper import SCOPE, FormalResult
 from verifier.trusted.files import FORMAT_VERSION
+from verifier.trusted.meaning.orders import members_of
 from verifier.trusted.problem.instance import Instance, Tree
 from verifier.trusted.problem.utility import Subrealization
 from verifier.trusted.verdicts import Verdict
@@ -50,6 +54,8 @@ class _Trees:
     road: Road | None
     failing: Subrealization | None
     first_choice: int  # the number of the node of σ that is chosen when the page opens
+    others: Sequence[tuple[str, Branch, Tree]] = ()
+    pattern: Pattern | None = None
 
 
 def html_page(report: Report) -> str:
@@ -63,6 +69,11 @@ def html_fragment(report: Report) -> str:
 
 def tree_fragment(instance: Instance, tree: Tree) -> str:
     return _environment().get_template("policy.html").render(root=drawn_tree(instance, tree.get, MAX_NODES), tree=tree)
+
+
+def scored_policy_fragment(policy: ScoredPolicy) -> str:
+    template = _environment().get_template("scored_policy.html")
+    return template.render(name=policy.name, score=policy.score, members_of=members_of)
 
 
 def _chapters(report: Report) -> list[Markup]:
@@ -106,6 +117,12 @@ def _formal_results(report: Report) -> dict[int, FormalResult]:
 
 
 def _trees(exhibit: Exhibit) -> _Trees:
+    given = exhibit.policies
+    others = [(name, drawn_tree(given.instance, tree.get, MAX_NODES), tree) for name, tree in given.others]
+    return replace(_two_trees(exhibit), others=others, pattern=pattern_of(given))
+
+
+def _two_trees(exhibit: Exhibit) -> _Trees:
     instance, sigma, pi = exhibit.policies.instance, exhibit.policies.greedy, exhibit.policies.reference
     reference = (
         None if pi is None else drawn_tree(instance, pi.get, MAX_NODES, figures=exhibit.policies.reference_figures)
@@ -114,7 +131,7 @@ def _trees(exhibit: Exhibit) -> _Trees:
         return _Trees(None, reference, [], None, None, 0)
     greedy = drawn_tree(instance, sigma.get, MAX_NODES, figures=exhibit.policies.greedy_figures)
     failing = next((psi for failure in exhibit.failures[:1] for psi in failure.subrealizations[:1]), None)
-    if instance.targets:  # the markers and the hybrids need a single utility
+    if instance.targets or exhibit.policies.reference_is_rival:  # markers and hybrids need a single utility, and π*
         return _Trees(greedy, reference, [], None, failing, 0)
     nodes = greedy.nodes()
     inner = [node for node in nodes if node.item]
@@ -149,6 +166,7 @@ def _environment() -> Environment:
         "line": line_html,
         "relation": lambda relation: RELATIONS[relation][0],
         "tables": instance_tables,
+        "plotted": pattern_svg,
         "seen": seen_text,
         "facts": instance_facts,
         "flowing": lambda text: " ".join(text.split()),

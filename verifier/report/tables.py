@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from fractions import Fraction
 from itertools import islice
 
 from verifier.trusted.exact import number_text
+from verifier.trusted.problem.coins import Coins
 from verifier.trusted.problem.instance import Instance
 from verifier.trusted.problem.reading import SURE_STATE
 from verifier.trusted.problem.utility import Additive, Coverage, Ranking, Subrealization, Utility
@@ -24,14 +26,19 @@ class TextTable:
 def identified_row(instance: Instance, psi: Subrealization) -> str:
     """In an identification table, the name of the one row that ψ does not rule out. Otherwise empty."""
     utility = instance.utility
-    if not (isinstance(utility, Coverage) and len(instance.joint or ()) == len(utility.elements) == instance.goal + 1):
+    if not (isinstance(utility, Coverage) and len(_rows_of(instance)) == len(utility.elements) == instance.goal + 1):
         return ""
     left = utility.names(~utility.covered(psi) & (1 << len(utility.elements)) - 1)
     return left[0] if len(left) == 1 else ""
 
 
+def _rows_of(instance: Instance) -> Mapping[Subrealization, Fraction]:
+    """Those of a joint distribution that is written out."""
+    return {} if instance.coins or instance.joint is None else instance.joint
+
+
 def instance_tables(instance: Instance) -> list[TextTable]:
-    items, joint = instance.items, instance.joint or {}
+    items, joint = instance.items, _rows_of(instance)
     names = {identified_row(instance, phi): phi for phi in joint}
     if len(names) == len(joint) > 1 and "" not in names and all(item.cost == 1 for item in items):
         rows = ([name, *instance.named(phi).values(), number_text(joint[phi])] for name, phi in names.items())
@@ -61,8 +68,10 @@ def instance_tables(instance: Instance) -> list[TextTable]:
             tables.append(_table(["element", "weight"], map(list, weights)))
     elif not isinstance(utility, Additive) and len(items) > 1:
         tables.append(_values(instance))
-    if instance.joint is not None:
-        rows = ([*instance.named(phi).values(), number_text(p)] for phi, p in instance.joint.items())
+    if instance.coins:
+        tables.append(_coins_table(instance, instance.coins))
+    elif joint:
+        rows = ([*instance.named(phi).values(), number_text(p)] for phi, p in joint.items())
         tables.append(_table([*(item.name for item in items), "joint p"], rows))
     if instance.numbers:
         rows = ([item.name, *(number_text(x[e]) for x in instance.numbers.values())] for e, item in enumerate(items))
@@ -85,11 +94,21 @@ def seen_text(instance: Instance, psi: Subrealization) -> str:
     return "{" + ", ".join(parts) + "}" if psi else "∅"
 
 
+def _coins_table(instance: Instance, coins: Coins) -> TextTable:
+    readers: list[list[str]] = [[] for _ in coins.chances]
+    for item, any_of in zip(instance.items, coins.any_of, strict=True):
+        for coin in any_of or ():
+            readers[coin].append(item.name)
+    listed = zip(coins.chances.items(), readers, strict=True)
+    rows = ([name, number_text(p), ", ".join(names)] for (name, p), names in listed)
+    return _table(["hidden coin", "p of true", "turns on"], rows)
+
+
 def _target_tables(instance: Instance) -> list[TextTable]:
     def elements(utility: Utility) -> str:
         if not isinstance(utility, Coverage):
             return "see its table"
-        weighted = [(name, weight) for name, weight in zip(utility.elements, utility.weights, strict=True) if weight]
+        weighted = [(utility.elements[position], weight) for position, weight in sorted(utility.weighted.items())]
         return ", ".join(name if weight == 1 else f"{name} × {number_text(weight)}" for name, weight in weighted)
 
     targets = instance.targets

@@ -12,8 +12,10 @@ from verifier.engines.optimum.composite_spaces import space_of
 from verifier.engines.optimum.policy import CostedPolicy, policy_of_tree
 from verifier.jobs.audit.findings import Audit
 from verifier.jobs.audit.policy_files import read_policy
-from verifier.trusted.claims.claim import ScoredPolicy
+from verifier.trusted.claims.claim import Claim, ScoredPolicy
+from verifier.trusted.claims.expr import TRUE
 from verifier.trusted.claims.library import Library
+from verifier.trusted.claims.ranking import why_meaningless
 from verifier.trusted.deadlines import Deadline
 from verifier.trusted.errors import InputError, Undecided, Undefined, suggestion
 from verifier.trusted.meaning.bounded import LargeWorld
@@ -45,6 +47,8 @@ def own_policies(instance: Instance, sources: Sequence[object]) -> list[OwnPolic
 
 def _own_policy(instance: Instance, source: object) -> OwnPolicy:
     if isinstance(source, ScoredPolicy):
+        if instance.targets and (cause := why_meaningless(Claim(source.name, TRUE, policy=source))):
+            raise InputError(cause)
         return source.name, partial(_by_scores, instance, source)
     given = policy_of_tree(instance, read_policy(source, instance))
     return str(source) if isinstance(source, str | Path) else "policy", lambda deadline: given

@@ -9,6 +9,7 @@ from hashlib import sha256
 
 from verifier.trusted.claims.expr import Expr, without_notation
 from verifier.trusted.claims.words import WORDS, Reads
+from verifier.trusted.display import Displayed
 
 # Properties that narrow a family of instances.
 NARROWINGS = ("coverage", "deterministic", "unit-costs", "integer-valued", "adaptive-submodular")
@@ -16,7 +17,7 @@ MAX_ID_LENGTH = 80
 
 
 @dataclass(frozen=True)
-class ScoredPolicy:
+class ScoredPolicy(Displayed):
     """A policy of one's own. Among the unseen items of positive expected gain, it picks one of least score.
 
     If it is a fixed order, `score` is that order and no number.

@@ -25,10 +25,13 @@ class BoundedInstantiation(Instantiation):
 
     left_is_lower: bool = True  # the true left side is at least `left`, and the true right side at most `right`
 
+    @property
+    def qualifiers(self) -> tuple[str, str]:
+        return ("at least ", "at most ") if self.left_is_lower else ("at most ", "at least ")
+
     def document(self, instance: Instance) -> dict[str, Any]:
-        least, most = "at least", "at most"
-        sides = {"left": least, "right": most} if self.left_is_lower else {"left": most, "right": least}
-        return super().document(instance) | {"sides_are": sides}
+        left, right = (words.strip() for words in self.qualifiers)
+        return super().document(instance) | {"sides_are": {"left": left, "right": right}}
 
 
 def deciding_within_bounds(evaluator: BoundedEvaluator, formula: Expr) -> Instantiation | None:

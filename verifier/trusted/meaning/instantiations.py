@@ -33,6 +33,11 @@ class Instantiation:
     part: int = 0  # which conclusion of the claim, in written order
 
     @property
+    def qualifiers(self) -> tuple[str, str]:
+        """The words to put before each side, such as "at least ", if it is only a bound."""
+        return "", ""
+
+    @property
     def slack(self) -> Value:
         """By how much it holds; negative if it fails."""
         if not self.relation:

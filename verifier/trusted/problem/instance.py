@@ -9,6 +9,7 @@ from functools import cached_property
 from math import prod
 from typing import NamedTuple
 
+from verifier.trusted.display import Displayed
 from verifier.trusted.problem.coins import Coins
 from verifier.trusted.problem.utility import (
     Additive,
@@ -68,7 +69,7 @@ class _JointRows:
 
 
 @dataclass(frozen=True)
-class Instance:
+class Instance(Displayed):
     """Items, their distribution and a utility. Make one with `load_instance` or `instance_from_document`."""
 
     items: tuple[ItemSpec, ...]
