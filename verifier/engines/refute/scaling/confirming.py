@@ -1,0 +1,96 @@
+"""From a design to an instance on which the trusted replay agrees. Only that says what a design shows."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from dataclasses import replace
+from fractions import Fraction
+from functools import partial
+from itertools import islice
+from typing import NamedTuple
+
+from verifier.engines.refute.annealing.genomes import Question
+from verifier.engines.refute.scaling.documents import document_of
+from verifier.engines.refute.scaling.ladders import Elite
+from verifier.engines.refute.scaling.objectives import INFEASIBLE, Objective, objectives_of
+from verifier.engines.refute.scaling.rounding import Rounded, roundings
+from verifier.trusted.cases.family import MAX_SIZE
+from verifier.trusted.claims.expr import Expr
+from verifier.trusted.deadlines import Deadline
+from verifier.trusted.errors import InputError, Undecided, Undefined
+from verifier.trusted.meaning.replay import Replay, evaluator_for, has_property
+from verifier.trusted.problem.instance import Instance
+from verifier.trusted.problem.reading import instance_from_document
+
+# Floats that disagree with the replay so often have missed something that more digits will not mend.
+_MOST_REPLAYS = 3
+# For a maximum, a rounding may lose this share of the value for the sake of shorter numbers.
+_SPARED_SHARE = 2e-4
+
+
+class Reached(NamedTuple):
+    instance: Instance  # with its rival
+    lower: Fraction  # the expression is at least this there, in exact arithmetic
+
+
+def counterexample_from(question: Question, elite: Elite, deadline: Deadline) -> Instance | None:
+    """With the shortest numbers at which the claim still fails."""
+    objective = objectives_of(question)[elite.objective]
+    failing = (found for found in roundings(objective, elite.design) if found.score < 0)
+    for found in islice(failing, _MOST_REPLAYS):
+        with suppress(InputError, Undecided, Undefined):
+            if instance := deadline.enforce(partial(_if_it_fails, objective, found)):
+                return instance
+    return None
+
+
+def reached_by(question: Question, elite: Elite, deadline: Deadline) -> Reached | None:
+    """For a question that maximizes: an instance that meets the conditions, with nearly the elite's value."""
+    objective = objectives_of(question)[elite.objective]
+    feasible = [found for found in roundings(objective, elite.design) if found.score < INFEASIBLE]
+    if not feasible:
+        return None
+    best = min(feasible, key=lambda found: found.score)
+    # Ties that reach a simple value exactly are worth keeping, since the upper bound may be that very value.
+    is_simple = best is feasible[-1] and all(cost.denominator < 10**4 for cost in best.costs)
+    near = [found for found in feasible if found.score <= best.score + _SPARED_SHARE]
+    for found in islice([best, *near] if is_simple else near, _MOST_REPLAYS):
+        with suppress(InputError, Undecided, Undefined):
+            if reached := deadline.enforce(partial(_reached, objective, found)):
+                return reached
+    return None
+
+
+def _if_it_fails(objective: Objective, found: Rounded) -> Instance | None:
+    instance = _member(objective, found)
+    deciding = Replay(instance).deciding(objective.question.claim)
+    return instance if deciding is not None and deciding.holds is False else None
+
+
+def _reached(objective: Objective, found: Rounded) -> Reached | None:
+    instance, claim = _member(objective, found), objective.question.claim
+    replay = Replay(instance)
+    deciding = replay.deciding(claim)
+    if deciding is None or deciding.holds is None:
+        return None
+    return Reached(instance, replay.enclosure(claim, _left_side(claim.formula)).lower)
+
+
+def _left_side(formula: Expr) -> Expr:
+    side: Expr = formula.args[1]
+    return side if formula.op == "compare" else _left_side(side)
+
+
+def _member(objective: Objective, found: Rounded) -> Instance:
+    """With σ pinned. Raises InputError if rounding took it out of the family."""
+    claim, family = objective.question.claim, objective.question.family
+    instance = instance_from_document(document_of(found, pins_greedy=objective.rules.is_greedy))
+    has_too_many_targets = family.targets < MAX_SIZE and len(instance.targets) > family.targets
+    if has_too_many_targets or (family.integer is not None and instance.goal > family.integer):
+        raise InputError("it is larger than the family allows")
+    if not all(has_property(instance, narrowing) for narrowing in family.only - claim.only):
+        raise InputError("it is not in the family")
+    if claim.policy is None:
+        return instance
+    picks = evaluator_for(instance, claim).runs.tree("greedy")
+    return replace(instance, pinned_greedy={psi: item for psi, item in picks if item is not None})

@@ -1,0 +1,93 @@
+"""The instance that rounded numbers stand for, with its rival."""
+
+from __future__ import annotations
+
+from fractions import Fraction
+from math import inf
+from typing import Any
+
+from verifier.engines.refute.scaling.rounding import Rounded
+from verifier.engines.refute.scaling.two_orders import Setting
+
+_GOAL, _SURE = "goal", "sure"
+
+
+def document_of(found: Rounded, pins_greedy: bool) -> dict[str, Any]:
+    """The baits g1, g2, ... are listed first, so that they win any tie. The rival's items are r1, r2, ..."""
+    shape = found.shape
+    baits = [f"g{number + 1}" for number in range(shape.baits)]
+    rivals = [f"r{number + 1}" for number in range(shape.rivals)]
+    shared = [_SURE] * shape.shared_items
+    costs = dict(zip(baits + shared + rivals, found.costs, strict=True))
+    amounts: dict[str, Fraction] = {}
+    elements_of: dict[str, list[str]] = {name: [] for name in costs}
+    for bait, row in zip([*baits, ""], found.elements, strict=True):
+        for rival, amount in zip(rivals, row, strict=True):
+            if amount:
+                amounts[bait + rival] = amount
+                for item in filter(None, (bait, rival)):
+                    elements_of[item].append(bait + rival)
+    # Rounding may have left one of the rival's items nothing.
+    costs = {name: cost for name, cost in costs.items() if elements_of[name] or name in shared}
+    document = _WRITERS[shape.setting](costs, elements_of, amounts)
+    document["policies"] = {"rival": [name for name in rivals + shared if name in costs]}
+    if pins_greedy:
+        left = zip(rivals, found.elements[-1], strict=True)
+        prices = {name: costs[name] / amount if amount else inf for name, amount in left if name in costs}
+        document["policies"]["greedy"] = baits + shared + sorted(prices, key=prices.__getitem__)
+    document["alpha"] = found.alpha
+    document["numbers"] = {name: dict.fromkeys(costs, value) for name, value in found.reals.items()}
+    return document
+
+
+_Costs = _Amounts = dict[str, Fraction]
+_Elements = dict[str, list[str]]
+
+
+def _sure_items(costs: _Costs, elements_of: _Elements) -> dict[str, Any]:
+    return {name: {"cost": cost, "covers": elements_of[name]} for name, cost in costs.items()}
+
+
+def _set_cover(costs: _Costs, elements_of: _Elements, weights: _Amounts) -> dict[str, Any]:
+    return {"items": _sure_items(costs, elements_of), "utility": {"weights": weights}}
+
+
+def _ranking(costs: _Costs, elements_of: _Elements, weights: _Amounts) -> dict[str, Any]:
+    targets = {element: {"weight": weight, "covers": [element]} for element, weight in weights.items()}
+    return {"items": _sure_items(costs, elements_of), "targets": targets}
+
+
+def _scenarios(costs: _Costs, elements_of: _Elements, weights: _Amounts) -> dict[str, Any]:
+    total, has = sum(weights.values()), {name: set(elements_of[name]) for name in costs}
+    rows = [
+        {"p": weight / total, "states": {name: "on" if element in has[name] else "off" for name in costs}}
+        for element, weight in weights.items()
+    ]
+    items = {name: {"cost": cost, "states": {"on": {"covers": [_GOAL]}, "off": {}}} for name, cost in costs.items()}
+    return {"items": items, "joint": rows, "dropped": ["independence"]}
+
+
+def _coins(costs: _Costs, elements_of: _Elements, chances: _Amounts) -> dict[str, Any]:
+    items: dict[str, dict[str, Any]] = {name: {"cost": cost, "covers": [_GOAL]} for name, cost in costs.items()}
+    for name in items.keys() - {_SURE}:
+        items[name]["any_of"] = elements_of[name]
+    return {"items": items, "coins": chances, "dropped": ["independence"]}
+
+
+def _independent(costs: _Costs, elements_of: _Elements, chances: _Amounts) -> dict[str, Any]:
+    *baits, rival = costs
+    items: dict[str, Any] = {}
+    for name in baits:
+        chance = chances[elements_of[name][0]]
+        states = {"on": {"p": chance, "covers": [_GOAL]}, "off": {"p": 1 - chance}}
+        items[name] = {"cost": costs[name], "states": states}
+    return {"items": items | {rival: {"cost": costs[rival], "covers": [_GOAL]}}}
+
+
+_WRITERS = {
+    Setting.SET_COVER: _set_cover,
+    Setting.RANKING: _ranking,
+    Setting.SCENARIOS: _scenarios,
+    Setting.COINS: _coins,
+    Setting.INDEPENDENT: _independent,
+}

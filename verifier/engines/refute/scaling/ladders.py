@@ -1,0 +1,135 @@
+"""Climbing through the sizes. Each size starts from the best design of the one before, and so needs few steps."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from math import ceil, inf, log2
+from random import Random
+from typing import NamedTuple
+
+from verifier.engines.refute.annealing.genomes import Question
+from verifier.engines.refute.scaling.designs import Design
+from verifier.engines.refute.scaling.objectives import INFEASIBLE, UNDEFINED, Objective, objectives_of
+from verifier.engines.refute.scaling.rounding import MOST_DIGITS, rounded
+from verifier.engines.refute.scaling.tuning import Tuned, Tuner
+from verifier.engines.refute.scaling.two_orders import Setting, Shape
+from verifier.trusted.deadlines import Deadline
+
+FEWEST_ITEMS, MOST_ITEMS = 4, 1000
+# The textbook's worst cases have a rival of one item or two, those for budgets and whole numbers a few more, and those
+# for Min-Sum Set Cover a share of all.
+_RIVAL_COUNTS = (lambda items: 1, lambda items: items**0.5, lambda items: items / 3)
+# A failure by this share leaves room for rounding. A wider one would only drive the numbers to extremes.
+CLEAR_FAILURE = -0.02
+
+
+class Elite(NamedTuple):
+    """The best design that is known for an objective at one shape."""
+
+    objective: int  # its position in `objectives_of`
+    design: Design
+    score: float
+
+    @property
+    def items(self) -> int:
+        return self.design.shape.items
+
+
+class Step(NamedTuple):
+    """What one worker is asked to tune."""
+
+    objective: int
+    shape: Shape
+    known: tuple[Design, ...]  # to start from
+
+
+@dataclass(frozen=True)
+class Ladder:
+    """The sizes 4, 8, 16, ... for one objective, with one rule for the length of the rival."""
+
+    objective: int
+    rule: int  # a position in `_RIVAL_COUNTS`
+    rungs: tuple[Elite, ...] = ()  # the last two that met the constraints
+    too_many: float = inf  # items, at which the constraints were missed. It then bisects.
+
+    def next_step(self, objective: Objective) -> Step | None:
+        """None at the top."""
+        if not self.rungs:
+            # A precondition may ask for many items.
+            items = FEWEST_ITEMS if self.too_many == inf else int(2 * self.too_many)
+        else:
+            items = min(2 * self.rungs[-1].items, MOST_ITEMS)
+            items = items if items < self.too_many else int(self.rungs[-1].items + self.too_many) // 2
+            if items == self.rungs[-1].items:
+                return None
+        return self.step_at(objective, items) if items <= MOST_ITEMS else None
+
+    def step_at(self, objective: Objective, items: int) -> Step | None:
+        shape = nearest_shape(objective, items, round(_RIVAL_COUNTS[self.rule](items)))
+        return shape and Step(self.objective, shape, tuple(rung.design for rung in self.rungs[-1:]))
+
+    def after(self, found: Elite) -> Ladder:
+        if found.score >= INFEASIBLE:
+            return replace(self, too_many=found.items)
+        return replace(self, rungs=(*self.rungs[-1:], found), too_many=self.too_many if self.rungs else inf)
+
+    @property
+    def outlook(self) -> float:
+        """The score at the top, if each further rung gains what the last one did."""
+        if len(self.rungs) < 2:
+            return -inf if self.rungs or self.too_many == inf else UNDEFINED
+        before, last = self.rungs
+        slope = (last.score - before.score) / log2(last.items / before.items)
+        return last.score + min(slope, 0) * log2(min(MOST_ITEMS, self.too_many) / last.items)
+
+
+def first_ladders(objectives: tuple[Objective, ...]) -> list[Ladder]:
+    rules = range(len(_RIVAL_COUNTS))
+    return [
+        Ladder(number, rule)
+        for number, objective in enumerate(objectives)
+        for rule in (rules[:1] if objective.setting is Setting.INDEPENDENT else rules)
+    ]
+
+
+def nearest_shape(objective: Objective, items: int, rivals: int) -> Shape | None:
+    """With so many items, and a rival as near that length as the objective allows."""
+    lengths = [*range(rivals, 0, -1), rivals + 1]
+    shapes = (Shape.with_items(objective.setting, items, length) for length in lengths)
+    return next(filter(objective.allows, shapes), None)
+
+
+def step_near(elite: Elite, objective: Objective, random: Random) -> Step | None:
+    """A restart at a shape near the elite's, for when the ladders are climbed."""
+    shape = elite.design.shape
+    items = min(round(shape.items * random.choice([1, 1, 1, 2 ** random.uniform(-0.5, 1)])), MOST_ITEMS)
+    rivals = round(shape.rivals * items / shape.items * 2 ** random.gauss(0, 0.3) + random.uniform(-1, 1))
+    nearest = nearest_shape(objective, max(items, FEWEST_ITEMS), max(rivals, 1))
+    return nearest and Step(elite.objective, nearest, random.choice([(elite.design,), ()]))
+
+
+def take_step(question: Question, step: Step, seed: int, deadline: Deadline) -> tuple[Elite, int]:
+    """The best design found, and how many were tried. Unless time runs out, the seed decides its course."""
+    objective = objectives_of(question)[step.objective]
+    tuner = Tuner(objective, seed, deadline)
+    start = tuner.best_start(step.shape, step.known)
+    best = tuner.tune(start.design, enough=-inf if question.maximizes else CLEAR_FAILURE)
+    if objective.rules.is_whole and objective.setting is Setting.SET_COVER and best.score < INFEASIBLE:
+        # Small whole numbers can be far from the floats, so it is their score that counts.
+        whole = rounded(objective, best.design, MOST_DIGITS, keeps_ties=True)
+        best = Tuned(best.design, UNDEFINED if whole is None else whole.score)
+    return Elite(step.objective, best.design, best.score), tuner.tried
+
+
+def best_at(question: Question, items: int, seed: int, deadline: Deadline) -> Elite | None:
+    """Of all ladders, each climbed to just so many items. Raises Undecided if two orders cannot tell of the claim."""
+    objectives, tops = objectives_of(question), []
+    sizes = [ceil(items / 2**halvings) for halvings in range(max(0, int(log2(items / FEWEST_ITEMS))), -1, -1)]
+    for ladder in first_ladders(objectives):
+        found = None
+        for size in sizes:
+            step = ladder.step_at(objectives[ladder.objective], size)
+            found = step and take_step(question, step, seed, deadline)[0]
+            ladder = ladder.after(found) if found else ladder
+        tops += [found] if found and found.score < INFEASIBLE else []
+    return min(tops, key=lambda elite: elite.score, default=None)
