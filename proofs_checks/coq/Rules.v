@@ -1,4 +1,4 @@
 (* All that a found proof may use. *)
 
 From Covercheck Require Export Steps Plans Shorthand RulesNumbers RulesRuns RulesPolicies RulesIndependence RulesGreedy.
-From Covercheck Require Export RulesCharging RulesBenchmarks RulesLatency RulesPaper.
+From Covercheck Require Export RulesCharging RulesBenchmarks RulesLatency RulesRanking RulesPaper.

@@ -26,6 +26,9 @@ class Prover(Protocol):
     @property
     def topics(self) -> Sequence[Topic]: ...
 
+    def may_use(self, rule: str) -> bool:
+        """Whether the claim has the hypotheses that the rule needs."""
+
     def solve(self, goal: Subgoal) -> Theorem | None:
         """By any moves."""
 

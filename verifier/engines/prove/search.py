@@ -10,7 +10,7 @@ from verifier.engines.prove.deduction.deducing import Deduction
 from verifier.engines.prove.deduction.matching import FactSource
 from verifier.engines.prove.goals import Subgoal
 from verifier.engines.prove.language.arithmetic import is_comparison, linear_fact, slack
-from verifier.engines.prove.language.library import spelt_out
+from verifier.engines.prove.language.library import rules, spelt_out
 from verifier.engines.prove.language.terms import TRUE, CoqTerm
 from verifier.engines.prove.language.theorems import Theorem, applied, as_step
 from verifier.engines.prove.moves import logic
@@ -47,7 +47,9 @@ class ProofSearch:
         samples: Iterable[SampleInstance],
         deductions: int,
         proved: dict[CoqTerm, list[Theorem]],
+        hypotheses: frozenset[str],
     ) -> None:
+        self._hypotheses = hypotheses
         self.left: Subgoal | None = None  # the last part of the claim that was not proved
         self.nearest: Subgoal | None = None  # the smallest goal that was left on the way from there, with no guess
         self._deduction, self._deductions_left = Deduction(sources), deductions
@@ -59,6 +61,9 @@ class ProofSearch:
     def prove(self, formula: CoqTerm) -> Theorem | None:
         """Raises OutOfDeductions and TooLargeToExpand."""
         return self.solve(Subgoal(spelt_out(formula), self._no_assumptions, self, _MOST_GUESSES, _DEEPEST_LEMMA))
+
+    def may_use(self, rule: str) -> bool:
+        return rules()[rule].needs <= self._hypotheses
 
     def is_refuted_by_samples(self) -> bool:
         """Whether the part of the claim that was left fails on some sample, in floats."""

@@ -104,7 +104,7 @@ class ProofFinder:
             if other.id in self._claims and self._claims[other.id].hypotheses <= hypotheses:
                 sources += cited_sources(other.id, self._claims[other.id].theorem)
         samples = self._examples.samples(claim, family, first=witness)
-        search = ProofSearch(sources, samples, deductions, self._goals[hypotheses])
+        search = ProofSearch(sources, samples, deductions, self._goals[hypotheses], hypotheses)
         try:
             theorem, reason = deadline.enforce(lambda: search.prove(statement)), "the search ran out of moves"
         except OutOfDeductions:

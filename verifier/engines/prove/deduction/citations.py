@@ -23,7 +23,7 @@ from verifier.engines.prove.language.theorems import (
 
 @cache
 def library_sources(hypotheses: frozenset[str]) -> tuple[FactSource, ...]:
-    usable = (rule for rule in rules().values() if rule.needs <= hypotheses and rule.triggers)
+    usable = (rule for rule in rules().values() if rule.serves(hypotheses) and rule.triggers)
     return tuple(FactSource(rule.parameters, rule.triggers, partial(by_rule, rule.name)) for rule in usable)
 
 

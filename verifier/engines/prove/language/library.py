@@ -25,6 +25,7 @@ from verifier.trusted.coq.translation import HYPOTHESES
 _SPELT_OUT = ("expected_gain", "mean_cost")  # Vocabulary.v defines these, but the translation gives their bodies
 _TOKEN = re.compile(r"<->|->|=>|<=|\\/|/\\|[\w']+|\S")
 _TRIGGER = re.compile(r"(\[+)([^\]]*)\]+")
+_STRONGER_RULE = re.compile(r"\{(\w+)\}")
 
 # How tightly each operator binds, as in Coq. The connectives group to the right, and the others to the left.
 _LEVELS = {"->": 1, "<->": 2, "\\/": 3, "/\\": 4, "=": 6, "<=": 6, "<": 6, "+": 7, "-": 7, "*": 8, "/": 8, "^": 9}
@@ -61,11 +62,16 @@ class Rule:
     @cached_property
     def title(self) -> str | None:
         """None for a rule too plain to show."""
-        return _TRIGGER.sub("", self.declaration.comment).strip(" .") or None
+        return _STRONGER_RULE.sub("", _TRIGGER.sub("", self.declaration.comment)).strip(" .") or None
 
     @cached_property
     def needs(self) -> frozenset[str]:
         return self.declaration.context.intersection(HYPOTHESES)
+
+    def serves(self, hypotheses: frozenset[str]) -> bool:
+        """Whether it holds under these, and no rule that its comment names in braces takes its place."""
+        stronger = (rules()[name] for name in _STRONGER_RULE.findall(self.declaration.comment))
+        return self.needs <= hypotheses and not any(rule.needs <= hypotheses for rule in stronger)
 
     @cached_property
     def parameters(self) -> tuple[CoqTerm, ...]:
@@ -169,6 +175,8 @@ class _StatementReader:
         if self._declaration.type_of(head) is not None:
             named = _variable_in(self._declaration, head)
             return named(*args) if args else named
+        if head == "as_real":  # a numeral has no type here, so it is an exponent and a real at once
+            return args[0]
         if is_shorthand(head):
             return shorthand(head)(*args)
         return make(head, *args)
