@@ -1,4 +1,5 @@
 (* All that a found proof may use. *)
 
 From Covercheck Require Export Steps Plans Shorthand RulesNumbers RulesRuns RulesPolicies RulesIndependence RulesGreedy.
+From Covercheck Require Export RulesRounding RulesPrices.
 From Covercheck Require Export RulesCharging RulesBenchmarks RulesLatency RulesRanking RulesPaper.

@@ -26,6 +26,10 @@ class Prover(Protocol):
     @property
     def topics(self) -> Sequence[Topic]: ...
 
+    @property
+    def choice(self) -> CoqTerm | None:
+        """How a policy of one's own picks, if one is in σ's place. Every goal assumes it."""
+
     def may_use(self, rule: str) -> bool:
         """Whether the claim has the hypotheses that the rule needs."""
 
@@ -101,6 +105,10 @@ class Subgoal:
         """By the rules and arithmetic, from what a move has proved."""
         return self.prover.deduce(self, known)
 
+    def follows_widely_from(self, *known: Theorem) -> Theorem | None:
+        """Where a move has done the hard part, a wide deduction is worth its cost."""
+        return self.follows_from(*known) or self.prover.deduce(self, known, wide=True)
+
     def reduce_to(self, *formulas: CoqTerm) -> Theorem | None:
         """Prove these, and deduce the goal from them."""
         proved = self.prove_all(*formulas)
@@ -155,6 +163,8 @@ class Topic:
 
     # For each Coq function that is no quantity of the claim language, its value on a sample.
     values: Mapping[str, SampleValue] = field(default_factory=dict)
+    # From a part of the claim: facts that are proved first, and assumed throughout the search for that part.
+    lemmas: Callable[[Subgoal], Iterable[Theorem]] = _nothing
     # Moves that are tried on any goal, once a plain deduction has failed.
     moves: Sequence[Move] = ()
     # Moves on a comparison, where a guess is allowed: those that go before the general guesses, and those after them.

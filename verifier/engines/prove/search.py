@@ -12,7 +12,7 @@ from verifier.engines.prove.goals import Subgoal
 from verifier.engines.prove.language.arithmetic import is_comparison, linear_fact, slack
 from verifier.engines.prove.language.library import rules, spelt_out
 from verifier.engines.prove.language.terms import TRUE, CoqTerm
-from verifier.engines.prove.language.theorems import Theorem, applied, as_step
+from verifier.engines.prove.language.theorems import Theorem, applied, as_step, resting_on
 from verifier.engines.prove.moves import logic
 from verifier.engines.prove.moves.order import moves_for
 from verifier.engines.prove.samples.instances import SampleInstance
@@ -48,19 +48,21 @@ class ProofSearch:
         deductions: int,
         proved: dict[CoqTerm, list[Theorem]],
         hypotheses: frozenset[str],
+        choice: CoqTerm | None = None,
     ) -> None:
-        self._hypotheses = hypotheses
+        self.choice, self._hypotheses = choice and spelt_out(choice), hypotheses
         self.left: Subgoal | None = None  # the last part of the claim that was not proved
         self.nearest: Subgoal | None = None  # the smallest goal that was left on the way from there, with no guess
         self._deduction, self._deductions_left = Deduction(sources), deductions
-        self._no_assumptions = Assumptions(Points(SamplePoint(sample, {}) for sample in samples))
+        points = Points(SamplePoint(sample, {}) for sample in samples)
+        self._root = Assumptions(points.where(self.choice), (self.choice,)) if self.choice else Assumptions(points)
         self._proved = proved
         self._failed: set[Hashable] = set()
         self._branch: list[CoqTerm] = []  # the goals that are being worked on, outermost first
 
     def prove(self, formula: CoqTerm) -> Theorem | None:
-        """Raises OutOfDeductions and TooLargeToExpand."""
-        return self.solve(Subgoal(spelt_out(formula), self._no_assumptions, self, _MOST_GUESSES, _DEEPEST_LEMMA))
+        """The theorem may assume `choice`. Raises OutOfDeductions and TooLargeToExpand."""
+        return self.solve(Subgoal(spelt_out(formula), self._root, self, _MOST_GUESSES, _DEEPEST_LEMMA))
 
     def may_use(self, rule: str) -> bool:
         return rules()[rule].needs <= self._hypotheses
@@ -86,9 +88,16 @@ class ProofSearch:
             return None
         self._branch.append(goal.formula)
         try:
-            return self._deepen(goal)
+            return self._after_lemmas(goal) if is_part_of_the_claim else self._deepen(goal)
         finally:
             self._branch.pop()
+
+    def _after_lemmas(self, goal: Subgoal) -> Theorem | None:
+        lemmas, given = [lemma for topic in self.topics for lemma in topic.lemmas(goal)], goal.given
+        for lemma in lemmas:
+            given = given.assuming(lemma.formula)
+        found = self._deepen(goal.about(goal.formula, given))
+        return None if found is None else resting_on(lemmas, found)
 
     def _deepen(self, goal: Subgoal) -> Theorem | None:
         for guesses in range(goal.guesses + 1):

@@ -20,7 +20,7 @@ from verifier.engines.refute.sampling import random_instances
 from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.claims.expr import Expr, parts_of
-from verifier.trusted.coq.translation import number_names
+from verifier.trusted.coq.translation import numbers_in
 from verifier.trusted.deadlines import Deadline
 from verifier.trusted.errors import Undecided, Undefined, warn
 from verifier.trusted.kernel.vacuity import vacuity_of
@@ -144,7 +144,7 @@ class Examples:
         self._witnesses: dict[Hashable, Instance] = {}
 
     def samples(self, claim: Claim, family: Family, first: Instance | None = None) -> Iterator[SampleInstance]:
-        names = tuple(number_names(claim.formula))
+        names = tuple(numbers_in(claim))
         sample_of = partial(SampleInstance, number_names=names, values=SAMPLE_VALUES)
         key = (family, claim.any_alpha, claim.policy, names)
         if key not in self._samples:

@@ -12,15 +12,16 @@ from typing import Any, NamedTuple
 from verifier.engines.prove.deduction.citations import cited_sources, library_sources
 from verifier.engines.prove.display import goal_lines, proof_lines
 from verifier.engines.prove.language.arithmetic import TooLargeToExpand
+from verifier.engines.prove.language.library import spelt_out
 from verifier.engines.prove.language.script import steps_of
 from verifier.engines.prove.language.terms import CoqTerm, from_code
-from verifier.engines.prove.language.theorems import Theorem, by_rule, modus_ponens
+from verifier.engines.prove.language.theorems import Theorem, by_rule, discharged, modus_ponens
 from verifier.engines.prove.search import OutOfDeductions, ProofSearch
 from verifier.formats.evidence_files import proof_of
 from verifier.jobs.prove.examples import Examples, FailsOnASample, NoWitness
 from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
-from verifier.trusted.coq.proofs import every_size, hypotheses_for, statement_for
+from verifier.trusted.coq.proofs import choice_for, every_size, hypotheses_for, statement_for
 from verifier.trusted.coq.translation import numbers_in
 from verifier.trusted.deadlines import Deadline, OutOfReach
 from verifier.trusted.errors import InputError
@@ -47,7 +48,10 @@ class SearchOutcome:
 
 class _ProvedClaim(NamedTuple):
     hypotheses: frozenset[str]
-    theorem: Theorem
+    theorem: Theorem  # it may assume how its own policy picks
+
+    def serves(self, hypotheses: frozenset[str], choice: CoqTerm | None) -> bool:
+        return self.hypotheses <= hypotheses and self.theorem.assumptions <= {choice and spelt_out(choice)}
 
 
 @contextmanager
@@ -100,11 +104,12 @@ class ProofFinder:
         family, names = every_size(claim, self._family), numbers_in(claim)
         hypotheses = frozenset(hypotheses_for(claim, family))
         sources = list(library_sources(hypotheses))
+        choice = from_code(code) if (code := choice_for(claim, family)) else None
         for other in citable:
-            if other.id in self._claims and self._claims[other.id].hypotheses <= hypotheses:
+            if other.id in self._claims and self._claims[other.id].serves(hypotheses, choice):
                 sources += cited_sources(other.id, self._claims[other.id].theorem)
         samples = self._examples.samples(claim, family, first=witness)
-        search = ProofSearch(sources, samples, deductions, self._goals[hypotheses], hypotheses)
+        search = ProofSearch(sources, samples, deductions, self._goals[hypotheses], hypotheses, choice)
         try:
             theorem, reason = deadline.enforce(lambda: search.prove(statement)), "the search ran out of moves"
         except OutOfDeductions:
@@ -116,7 +121,9 @@ class ProofFinder:
             # The statement's first half says only that the claim has a value.
             truth = modus_ponens(by_rule("second_half", *theorem.formula.args), theorem)
             self._claims[claim.id] = _ProvedClaim(hypotheses, truth)
-            document = proof_of(claim, family, witness, steps_of(theorem))
+            document = proof_of(
+                claim, family, witness, steps_of(discharged(search.choice, theorem) if search.choice else theorem)
+            )
             return SearchOutcome(document, lines=proof_lines(theorem.parts[-1], names))
         if deadline.enforce(search.is_refuted_by_samples):
             lines = goal_lines(search.left, None, names)

@@ -9,21 +9,11 @@ from verifier.engines.prove.deduction.cases import Refutation
 from verifier.engines.prove.deduction.products import contradiction
 from verifier.engines.prove.deduction.signs import Combination
 from verifier.engines.prove.language.arithmetic import atom_named, is_comparison, name_of_atom, polynomial, term_of
-from verifier.engines.prove.language.library import rules
 from verifier.engines.prove.language.propositions import atoms_in
 from verifier.engines.prove.language.terms import FALSE, CoqTerm
-from verifier.engines.prove.language.theorems import ProofForm, Remark, Theorem
+from verifier.engines.prove.language.theorems import Remark, Theorem, title_of
 from verifier.engines.sums_of_products import quotient
 from verifier.trusted.meaning.polynomial import Polynomial
-
-
-def _title(theorem: Theorem) -> str | None:
-    """None for a fact too plain to show."""
-    if theorem.cites is not None:
-        return f"By {theorem.cites}"
-    if theorem.form is ProofForm.APPLICATION and theorem.parts[0] in rules():
-        return rules()[theorem.parts[0]].title
-    return None
 
 
 def _conclusion(formula: CoqTerm, used: set[CoqTerm]) -> CoqTerm:
@@ -84,7 +74,7 @@ def _weights(goal: CoqTerm, combination: Combination) -> dict[CoqTerm, CoqTerm]:
 
 def reasons(goal: CoqTerm, refutation: Refutation, proofs: Mapping[CoqTerm, Theorem]) -> list[Remark]:
     """The goal, then the facts that are worth showing."""
-    titles = {fact: _title(proofs[fact]) for fact in refutation.facts if fact not in refutation.lemmas}
+    titles = {fact: title_of(proofs[fact]) for fact in refutation.facts if fact not in refutation.lemmas}
     titled = [fact for fact, title in titles.items() if title is not None]
     if not titled and not any(map(is_comparison, atoms_in(goal))):
         return [Remark("By the definitions,", goal)]

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from functools import cache, reduce
 from operator import add, mul
+from typing import NamedTuple
 
 from verifier.engines.prove.language.declarations import Sort
 from verifier.engines.prove.language.terms import ARITHMETIC, FALSE, ONE, ZERO, CoqTerm, literal, make, variable
@@ -100,6 +101,19 @@ def term_of(value: Polynomial) -> CoqTerm:
 def slack(comparison: CoqTerm) -> Polynomial:
     """Its right side less its left."""
     return polynomial(comparison.args[1]) - polynomial(comparison.args[0])
+
+
+class Line(NamedTuple):
+    slope: Polynomial
+    rest: Polynomial
+
+
+def linear_in(value: Polynomial, atom: CoqTerm) -> Line | None:
+    """The value as slope · atom + rest, if it has the atom, and only so."""
+    slope = multiples_of((name_of_atom(atom),), value)
+    if not slope.terms or name_of_atom(atom) in slope.variables:
+        return None
+    return Line(slope, value - slope * polynomial(atom))
 
 
 def linear_fact(premises: Sequence[CoqTerm], conclusion: CoqTerm = FALSE) -> Theorem:

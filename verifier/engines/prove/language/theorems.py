@@ -42,7 +42,7 @@ class Theorem:
     variables: frozenset[CoqTerm]  # free in the formula or in its proof
     remarks: Sequence[Remark] = ()
     is_hidden: bool = False  # the reader is not shown its proof
-    cites: str | None = None  # the ID of the claim of which it is an instance
+    title: str | None = None  # under which a deduction shows it among its reasons
 
     def premises(self, count: int) -> list[CoqTerm]:
         """The first few of an implication A → B → … → C."""
@@ -90,6 +90,14 @@ def discharged(premise: CoqTerm, theorem: Theorem) -> Theorem:
     return Theorem(formula, ProofForm.ABSTRACTION, (premise, theorem), assumptions, variables)
 
 
+def resting_on(lemmas: Sequence[Theorem], theorem: Theorem) -> Theorem:
+    """With proofs in place of those of its assumptions."""
+    for lemma in reversed(lemmas):
+        if lemma.formula in theorem.assumptions:
+            theorem = modus_ponens(discharged(lemma.formula, theorem), lemma)
+    return theorem
+
+
 def generalised(formula: CoqTerm, member: CoqTerm, theorem: Theorem) -> Theorem:
     """`formula` says that `theorem` holds for every value of the variable `member`."""
     return Theorem(formula, ProofForm.ABSTRACTION, (member, theorem), theorem.assumptions, theorem.variables - {member})
@@ -112,7 +120,18 @@ def hidden(theorem: Theorem) -> Theorem:
 
 
 def cited(theorem: Theorem, claim_id: str) -> Theorem:
-    return replace(hidden(theorem), cites=claim_id)
+    return titled(theorem, f"By {claim_id}")
+
+
+def titled(theorem: Theorem, title: str | None, with_proof: bool = False) -> Theorem:
+    return replace(_step(theorem), title=title, is_hidden=not with_proof)
+
+
+def title_of(theorem: Theorem) -> str | None:
+    """None for a fact too plain to show."""
+    if theorem.form is ProofForm.APPLICATION and theorem.parts[0] in rules():
+        return rules()[theorem.parts[0]].title
+    return theorem.title
 
 
 def rewritten(goal: CoqTerm, equation: Theorem, theorem: Theorem) -> Theorem:

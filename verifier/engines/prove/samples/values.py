@@ -37,6 +37,12 @@ def _is_whole(x: float) -> bool:
     return math.isfinite(x) and _equal(x, float(round(x)))
 
 
+def _floor(x: float) -> float:
+    if not math.isfinite(x):
+        return x
+    return float(round(x) if _is_whole(x) else math.floor(x))
+
+
 def _ln(x: float) -> float:
     return math.log(x) if x > 0 else 0.0
 
@@ -64,6 +70,7 @@ _NAMESPACE: dict[str, Any] = {
     "EMPTY": EMPTY,
     "at_most": at_most,
     "equal": _equal,
+    "floor": _floor,
     "harmonic": _harmonic,
     "is_whole": _is_whole,
     "ln": _ln,
@@ -90,6 +97,7 @@ _PYTHON = {
     "sqrt": "math.sqrt(max({0}, 0))",
     "H": "harmonic({0})",
     "whole": "is_whole({0})",
+    "floor": "floor({0})",
     # Logic
     "If": "({1} if {0} else {2})",
     "<=": "at_most({0}, {1})",

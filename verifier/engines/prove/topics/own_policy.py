@@ -1,0 +1,136 @@
+"""A policy with a score of its own, as an α-greedy one. The rules are in RulesPrices.v.
+
+The samples suggest α. One inequality at one node proves it, and the paper's bounds then hold with that α.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from fractions import Fraction
+from functools import reduce
+from itertools import islice, permutations
+from operator import mul
+from statistics import fmean
+
+from verifier.engines.prove.goals import Subgoal, Topic
+from verifier.engines.prove.language.arithmetic import is_comparison, is_numeral, polynomial, tidied
+from verifier.engines.prove.language.declarations import Sort
+from verifier.engines.prove.language.terms import GOAL, ITEMS, ONE, TRUE, CoqTerm, function, literal, make, words_in
+from verifier.engines.prove.language.theorems import Remark, Theorem, as_step, by_rule, hidden, modus_ponens
+from verifier.engines.prove.samples.instances import SampleInstance, observed
+from verifier.engines.prove.samples.values import at_most
+from verifier.trusted.problem.utility import Subrealization
+
+_ABOUT_SIGMA = ("sigma", "unit_price", "position", "width", "leads")
+_IN_THE_PAPERS_BOUNDS = frozenset(["sigma", "optimum", "ln", "H"])
+_MOST_FACTORS = 3  # of those that the samples allow. Each costs a few deductions.
+
+
+def _unit_price(sample: SampleInstance, psi: Subrealization, e: int) -> float:
+    gain = sample.mean(lambda phi: sample.f(observed(phi, psi, e)) - sample.f(psi), psi.issubset)
+    return float("inf") if at_most(gain, 0) else sample.costs[e] / gain
+
+
+def _least_factor(sample: SampleInstance) -> float:
+    """The least α for which σ is α-greedy."""
+    if _least_factor not in sample.memo:
+        factors = [1.0]
+        for psi, picked in sample.tree("greedy").picks.items():
+            prices = {e: _unit_price(sample, psi, e) for e in sample.instance.unseen(psi)}
+            if min(prices.values()) < prices[picked]:
+                factors.append(prices[picked] / min(prices.values()))
+        sample.memo[_least_factor] = max(factors)
+    return float(sample.memo[_least_factor])
+
+
+def _is_greedy_within(sample: SampleInstance, factor: float) -> bool:
+    least = _least_factor(sample)
+    return least < float("inf") and at_most(least, factor)
+
+
+def _factors(term: CoqTerm, power: int = 1) -> Iterator[tuple[CoqTerm, int]]:
+    if term.op in ("*", "/"):
+        yield from _factors(term.args[0], power)
+        yield from _factors(term.args[1], power if term.op == "*" else -power)
+    else:
+        yield term, power
+
+
+def _left_by_the_claim(formula: CoqTerm) -> Iterator[CoqTerm]:
+    """The factor by which a comparison is weaker than the paper's bound."""
+    if not is_comparison(formula):
+        return
+    factors = list(_factors(formula.args[1] / formula.args[0]))
+    own = [(factor, power) for factor, power in factors if words_in(factor).isdisjoint(_IN_THE_PAPERS_BOUNDS)]
+    above, below = (reduce(mul, [factor for factor, power in own if power == sign], ONE) for sign in (1, -1))
+    yield tidied(above / below)
+
+
+def _constants_in(*formulas: CoqTerm) -> list[CoqTerm]:
+    parts = (part for formula in formulas for part in formula.walk())
+    closed = (part for part in parts if part.sort is Sort.REAL and not part.loose and not part.variables)
+    return [part for part in closed if words_in(part).isdisjoint(["sigma", "optimum"])]
+
+
+def _suggested_by(constants: list[CoqTerm]) -> Iterator[CoqTerm]:
+    """A score that is off by a factor, or by a share, names that number."""
+    numbers = {abs(Fraction(polynomial(each).value or 0)) for each in constants if is_numeral(each)} | {Fraction(1)}
+    numbers = (numbers | {1 + each for each in numbers}) - {0}
+    yield from map(literal, sorted({x / y for x, y in permutations(numbers, 2) if x > y}))
+    yield from (each for each in constants if not is_numeral(each))
+
+
+def _usual_factors() -> list[CoqTerm]:
+    """For a score that misjudges the costs, or the gains."""
+    every, cost = function(Sort.ITEM, lambda _: TRUE), function(Sort.ITEM, lambda e: make("c", e))
+    spread = make("greatest", ITEMS, every, cost) / make("least", ITEMS, every, cost)
+    return [spread, make("largest_gain"), GOAL, make("exp", ONE)]
+
+
+def _likely_factors(goal: Subgoal) -> Iterator[CoqTerm]:
+    """1, then what the claim needs, and then the others from the least up."""
+
+    def is_likely(factor: CoqTerm) -> bool:
+        return not factor.variables and goal.survives_all_samples(make("greedy_within", factor))
+
+    yield from filter(is_likely, dict.fromkeys([ONE, *_left_by_the_claim(goal.formula)]))
+    others = [*_suggested_by(_constants_in(goal.formula, *goal.given.formulas)), *_usual_factors()]
+    if goal.given.points:
+        yield from sorted(filter(is_likely, dict.fromkeys(others)), key=lambda x: fmean(goal.given.points.values(x)))
+
+
+def _greedy_within(goal: Subgoal, factor: CoqTerm, choice: CoqTerm) -> Theorem | None:
+    rules = ["greedy_by_its_prices", "greedy_by_its_picks"]
+    if "ln" in words_in(choice):
+        rules.insert(0, "greedy_by_logarithms")
+    for guesses in (0, 1):
+        for name in rules:
+            rule = by_rule(name, factor)
+            if proved := replace(goal.for_lemma, guesses=guesses).prove_all(*rule.premises(2)):
+                at_least_one, at_each_node = proved
+                found = modus_ponens(rule, hidden(at_least_one), at_each_node)
+                return as_step(found, Remark("First,", found.formula))
+    return None
+
+
+def _lemmas(goal: Subgoal) -> Iterator[Theorem]:
+    choice = goal.prover.choice
+    if choice is None or words_in(goal.formula).isdisjoint(_ABOUT_SIGMA):
+        return
+    for factor in islice(_likely_factors(goal), _MOST_FACTORS):
+        if found := _greedy_within(goal, factor, choice):
+            yield found
+            return
+
+
+def greedy_factor(goal: Subgoal) -> Theorem | None:
+    """That σ is greedy within some factor, if the paper's bounds then hold."""
+    if not goal.prover.may_use("own_bound"):
+        return None
+    if goal.prover.may_use("greedy_within_alpha"):
+        return by_rule("greedy_within_alpha")
+    return next((fact for formula, fact in goal.given.facts.items() if formula.op == "greedy_within"), None)
+
+
+TOPIC = Topic(values={"greedy_within": _is_greedy_within}, lemmas=_lemmas)

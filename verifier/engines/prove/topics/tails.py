@@ -1,0 +1,45 @@
+"""The chance that a random amount passes a threshold, by Markov's inequality."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from verifier.engines.prove.goals import Subgoal, Topic
+from verifier.engines.prove.language.arithmetic import atoms_of, is_comparison, linear_in, slack, term_of, tidied
+from verifier.engines.prove.language.declarations import Sort
+from verifier.engines.prove.language.terms import ONE, ZERO, CoqTerm, abstract, make
+from verifier.engines.prove.language.theorems import Theorem, titled
+
+
+def _markov_bounds(goal: Subgoal, chance: CoqTerm) -> Iterator[CoqTerm]:
+    """For an event a·X ≥ t it is t·P ≤ a·E[X], and for an event a·X ≤ t it is the same of the complement."""
+    phi = goal.given.new_variable(Sort.REALIZATION)
+    indicator = chance.args[0](phi)
+    if indicator.op != "If" or indicator.args[1:] != (ONE, ZERO):
+        return
+    event = indicator.args[0]
+    comparison = event.args[0] if event.op == "not" else event
+    if not is_comparison(comparison):
+        return
+    random = [atom for atom in atoms_of(slack(comparison)) if phi in atom.variables]
+    if len(random) != 1 or (line := linear_in(slack(comparison), random[0])) is None:
+        return
+    slope, rest = line
+    if not goal.seems_true(make("<=", ZERO, term_of(slope))):
+        slope, rest = -slope, -rest
+    mean = term_of(slope) * make("Ex", abstract(phi, random[0]))
+    for relation in ["<", "<="] if goal.formula.op == "<" else ["<="]:
+        yield from (tidied(make(relation, term_of(-rest) * share, mean)) for share in (chance, ONE - chance))
+
+
+def _by_markov(goal: Subgoal) -> Theorem | None:
+    chances = [atom for atom in atoms_of(slack(goal.formula)) if atom.op == "Ex"]
+    for bound in (bound for chance in chances for bound in _markov_bounds(goal, chance)):
+        if not goal.survives_all_samples(bound) or (proved := goal.after_guess.prove(bound)) is None:
+            continue
+        if found := goal.follows_widely_from(titled(proved, "Markov's inequality")):
+            return found
+    return None
+
+
+TOPIC = Topic(first_guesses=[_by_markov])
