@@ -1,4 +1,4 @@
-"""True for every size: scored policies, tails, and parts of greedy's cost. Model-written; the prover was tuned on them."""
+"""True for every size: scored policies, tails, and parts of greedy's cost. Model-written, and used for tuning."""
 
 from fractions import Fraction as F
 
@@ -38,6 +38,9 @@ squared_cost = within("squared-cost", lambda a, psi, e: e.cost**2 / psi.expected
 price_bucket = within("price-bucket", lambda a, psi, e: a.floor(a.ln(price(psi, e)) / a.ln(2)), lambda a: 2)
 capped_gain = within("capped-gain", lambda a, psi, e: e.cost / a.lesser(psi.expected_gain(e), a.Q / 3), lambda a: 3)
 surcharge = within("surcharge", lambda a, psi, e: a.if_else(e.cost > 2, F(3, 2), 1) * price(psi, e), lambda a: F(3, 2))
+capped_on_each_state = within(
+    "capped-on-each-state", lambda a, psi, e: e.cost / a.E(a.lesser(psi.gain(e), a.Q / 2), psi.visited), lambda a: 2
+)
 share_of_gap = within("share-of-gap", lambda a, psi, e: price(psi, e) * (a.Q - psi.utility), lambda a: 1)
 unit_gain = within("unit-gain", lambda a, psi, e: -psi.expected_gain(e), lambda a: 1, only=["unit-costs"])
 

@@ -78,7 +78,7 @@ class ProofSearch:
         if goal.formula.op in logic.INTRODUCTIONS:
             # A claim that fails on a sample is still taken apart, to name the part that fails.
             if is_part_of_the_claim or goal.given.points.allow(goal.formula):
-                return logic.introduce(goal)
+                return logic.introduce(goal, self.solve)
             return None
         if is_part_of_the_claim:
             self.left, self.nearest = goal, None

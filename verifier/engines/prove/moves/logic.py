@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from verifier.engines.prove.assumptions import Assumptions
-from verifier.engines.prove.goals import Subgoal
+from verifier.engines.prove.goals import Move, Subgoal
 from verifier.engines.prove.language.arithmetic import atoms_of, is_comparison, slack, tidied
 from verifier.engines.prove.language.terms import SUPPORT, TRUE, CoqTerm, abstract, function, make, only_if, replace
 from verifier.engines.prove.language.theorems import (
@@ -23,17 +23,19 @@ INTRODUCTIONS = ("/\\", "->", "for_all", "every_policy")
 _MOST_WITNESSES = 3  # of those that the samples allow. Later ones are seldom new, only the same under another name.
 
 
-def introduce(goal: Subgoal) -> Theorem | None:
+def introduce(goal: Subgoal, solve: Move) -> Theorem | None:
     formula = goal.formula
     if formula.op == "/\\":
-        return goal.apply(by_rule("both", *formula.args), premises=2)
+        first = solve(goal.about(formula.args[0]))
+        second = first and solve(goal.about(formula.args[1]))
+        return modus_ponens(by_rule("both", *formula.args), first, second) if first and second else None
     if formula.op == "->":
         premise, conclusion = formula.args
-        found = goal.prove(conclusion, goal.given.assuming(premise))
+        found = solve(goal.about(conclusion, goal.given.assuming(premise)))
         return None if found is None else discharged(premise, found)
     body = formula.args[-1]
     member, inner = goal.given.with_member(body.data, formula.args[0] if formula.op == "for_all" else None)
-    found = goal.prove(body(member), inner)
+    found = solve(goal.about(body(member), inner))
     return None if found is None else generalised(formula, member, discharged(inner.formulas[-1], found))
 
 

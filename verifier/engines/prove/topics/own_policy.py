@@ -6,7 +6,6 @@ The samples suggest α. One inequality at one node proves it, and the paper's bo
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 from fractions import Fraction
 from functools import reduce
 from itertools import islice, permutations
@@ -16,15 +15,29 @@ from statistics import fmean
 from verifier.engines.prove.goals import Subgoal, Topic
 from verifier.engines.prove.language.arithmetic import is_comparison, is_numeral, polynomial, tidied
 from verifier.engines.prove.language.declarations import Sort
-from verifier.engines.prove.language.terms import GOAL, ITEMS, ONE, TRUE, CoqTerm, function, literal, make, words_in
+from verifier.engines.prove.language.library import shorthand
+from verifier.engines.prove.language.terms import (
+    AGGREGATES,
+    GOAL,
+    ITEMS,
+    ONE,
+    SIGMA,
+    TRUE,
+    CoqTerm,
+    function,
+    literal,
+    make,
+    words_in,
+)
 from verifier.engines.prove.language.theorems import Remark, Theorem, as_step, by_rule, hidden, modus_ponens
+from verifier.engines.prove.moves.logic import INTRODUCTIONS, introduce
 from verifier.engines.prove.samples.instances import SampleInstance, observed
 from verifier.engines.prove.samples.values import at_most
 from verifier.trusted.problem.utility import Subrealization
 
 _ABOUT_SIGMA = ("sigma", "unit_price", "position", "width", "leads")
 _IN_THE_PAPERS_BOUNDS = frozenset(["sigma", "optimum", "ln", "H"])
-_MOST_FACTORS = 3  # of those that the samples allow. Each costs a few deductions.
+_MOST_FACTORS = 4  # of those that the samples allow. Each costs a few deductions.
 
 
 def _unit_price(sample: SampleInstance, psi: Subrealization, e: int) -> float:
@@ -100,17 +113,44 @@ def _likely_factors(goal: Subgoal) -> Iterator[CoqTerm]:
         yield from sorted(filter(is_likely, dict.fromkeys(others)), key=lambda x: fmean(goal.given.points.values(x)))
 
 
-def _greedy_within(goal: Subgoal, factor: CoqTerm, choice: CoqTerm) -> Theorem | None:
-    rules = ["greedy_by_its_prices", "greedy_by_its_picks"]
+def _about_own_gains(goal: Subgoal, choice: CoqTerm, factor: CoqTerm) -> Iterator[Theorem]:
+    """A score may take a mean of its own in place of the expected gain. How do the two compare?"""
+    psi, e = goal.given.variables[-2:]
+    picked = make("pick", SIGMA, psi)
+    gains = {item: shorthand("expected_gain")(psi, item) for item in (e, picked)}
+    at_offer = choice.args[1](psi).args[1](e)
+    for own in at_offer.walk(under_binders=False):
+        if own.op not in AGGREGATES or own in gains.values() or psi not in own.variables:
+            continue
+        gain = gains[e if e in own.variables else picked]
+        for x, y in ((own, gain), (gain, own)):
+            bound = next(filter(goal.survives_all_samples, [make("<=", x, y), make("<=", x, factor * y)]), None)
+            if bound and (found := goal.for_lemma.prove(bound)):
+                yield found
+
+
+def _by_arithmetic(goal: Subgoal, choice: CoqTerm, factor: CoqTerm) -> Theorem | None:
+    """With no other move, so that a factor which the samples wrongly allow costs little."""
+    if goal.formula.op in INTRODUCTIONS:
+        return introduce(goal, lambda part: _by_arithmetic(part, choice, factor))
+    if found := goal.prover.deduce(goal):
+        return found
+    known = list(_about_own_gains(goal, choice, factor)) if "Ex_given" in words_in(goal.formula) else []
+    return goal.follows_widely_from(*known)
+
+
+def _greedy_within(goal: Subgoal, choice: CoqTerm, factor: CoqTerm) -> Theorem | None:
+    forms = ["greedy_by_its_prices", "greedy_by_its_picks"]
     if "ln" in words_in(choice):
-        rules.insert(0, "greedy_by_logarithms")
-    for guesses in (0, 1):
-        for name in rules:
-            rule = by_rule(name, factor)
-            if proved := replace(goal.for_lemma, guesses=guesses).prove_all(*rule.premises(2)):
-                at_least_one, at_each_node = proved
-                found = modus_ponens(rule, hidden(at_least_one), at_each_node)
-                return as_step(found, Remark("First,", found.formula))
+        forms.insert(0, "greedy_by_logarithms")
+    for form in forms:
+        rule = by_rule(form, factor)
+        at_least_one, at_each_node = rule.premises(2)
+        if (main := _by_arithmetic(goal.about(at_each_node), choice, factor)) is None:
+            continue
+        if side := goal.for_lemma.prove(at_least_one):
+            found = modus_ponens(rule, hidden(side), main)
+            return as_step(found, Remark("First,", found.formula))
     return None
 
 
@@ -119,7 +159,7 @@ def _lemmas(goal: Subgoal) -> Iterator[Theorem]:
     if choice is None or words_in(goal.formula).isdisjoint(_ABOUT_SIGMA):
         return
     for factor in islice(_likely_factors(goal), _MOST_FACTORS):
-        if found := _greedy_within(goal, factor, choice):
+        if found := _greedy_within(goal, choice, factor):
             yield found
             return
 
