@@ -123,6 +123,7 @@ _PYTHON = {
     # The instance
     "integer_valued": "w.world.is_integer_valued()",
     "items": "w.items",
+    "first_item": "0",
     "support": "w.support",
     "some_realization": "w.support[0]",
     "redrawn": "observed({2}, {0}, {1})",
