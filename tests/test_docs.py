@@ -42,7 +42,7 @@ def test_the_tutorial_goes_from_a_wrong_lemma_to_a_proved_repair(tmp_path):
 
 @pytest.mark.slow
 @pytest.mark.parametrize(
-    "name", ["audit", "claims", "formulas", "instances", "ranking", "reference", "reports", "steps"]
+    "name", ["audit", "claims", "formulas", "instances", "policies", "ranking", "reference", "reports", "steps"]
 )
 def test_the_python_examples_run_and_their_claims_hold(name, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
