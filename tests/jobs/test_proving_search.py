@@ -59,7 +59,7 @@ def test_a_claim_that_fails_on_no_sample_gets_no_proof_and_the_goal_is_shown(fin
 
 
 def test_a_word_with_no_translation_is_named(finder):
-    fixed_order = claim("fixed-order")(lambda a: a.optimal_cost <= a.nonadaptive_cost)
+    fixed_order = claim("fixed-order", ranking=True)(lambda a: a.optimal_cost <= a.nonadaptive_cost)
     outcome = finder.find(fixed_order, [], QUICK)
     assert outcome.document is None
     assert "nonadaptive" in outcome.reason

@@ -1,0 +1,165 @@
+"""The best values of other classes of policies. The rules are in RulesBenchmarks.v and RulesBudgets.v.
+
+A best value is opened in one of two ways: as the value of the member that attains it, or, where the goal allows it, as
+that of some member that it bounds.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator
+from itertools import islice
+
+from verifier.engines.prove.goals import Subgoal, Topic
+from verifier.engines.prove.language.arithmetic import is_comparison
+from verifier.engines.prove.language.declarations import Sort
+from verifier.engines.prove.language.library import shorthand
+from verifier.engines.prove.language.terms import (
+    OPTIMUM,
+    SIGMA,
+    SUPPORT,
+    CoqTerm,
+    abstract,
+    make,
+    replace,
+    words_in,
+)
+from verifier.engines.prove.language.theorems import Remark, Theorem, as_step, by_rule, rewritten
+from verifier.engines.prove.moves.members import closed_terms
+from verifier.engines.prove.samples import best_policies
+from verifier.engines.prove.samples.instances import SampleInstance, SampleTree
+from verifier.trusted.meaning.runs import PolicyId
+from verifier.trusted.problem.utility import Subrealization
+
+_Plan = PolicyId | SampleTree
+
+_CHEAPEST_FIRST, _MINIMAX, _SIZE = make("cheapest_first"), make("minimax"), make("size")
+_NONADAPTIVE, _OPTIMAL_MAX = make("nonadaptive_cost"), make("optimal_max_cost")
+_COSTS = frozenset(["nonadaptive_cost", "offline_cost", "optimal_max_cost", "greedy_max_cost"])
+# For each word, the rule that says whose value it is. Those that open to a mean or to one run come first.
+_ATTAINED = {
+    "greedy_max_cost": "greedy_max_spec",
+    "offline_cost": "offline_is_mean",
+    "greedy_value": "greedy_value_spec",
+    "optimal_value": "optimal_value_attained",
+    "nonadaptive_cost": "nonadaptive_attained",
+    "optimal_max_cost": "optimal_max_attained",
+    "cheapest_cover": "cheapest_cover_attained",
+}
+_WORDS = frozenset([*_ATTAINED, "max_cost"])
+_MOST_MEMBERS = 3  # of those that the samples allow. Each opens a branch of its own.
+
+
+def _spent(sample: SampleInstance, plan: _Plan, phi: Subrealization) -> float:
+    return sum((sample.costs[e] for e, _ in sample.final(plan, phi)), 0.0)
+
+
+def _dearest_run(sample: SampleInstance, plan: _Plan) -> Subrealization:
+    return max(sample.support, key=lambda phi: _spent(sample, plan, phi))
+
+
+def _is_fixed_order(sample: SampleInstance, plan: _Plan) -> bool:
+    picks = sample.tree(plan).picks
+    return len({(len(psi), e) for psi, e in picks.items()}) == len(set(map(len, picks)))
+
+
+def _utility_after(sample: SampleInstance, plan: _Plan, budget: float, phi: Subrealization) -> float:
+    reached = (psi for psi in sample.run(plan, phi) if len(psi) == max(0, round(budget)))
+    return sample.f(next(reached, sample.final(plan, phi)))
+
+
+def _best_values(goal: Subgoal, words: Collection[str]) -> list[CoqTerm]:
+    if not is_comparison(goal.formula) or words_in(goal.formula).isdisjoint(words):
+        return []
+    parts = [part for part in goal.formula.walk(under_binders=False) if not part.loose]
+    return [part for word in words for part in parts if part.op == word]
+
+
+def _on_every_run(goal: Subgoal) -> Theorem | None:
+    """What holds of every run holds of the dearest."""
+    for dearest in _best_values(goal, ["max_cost"]):
+        rule = by_rule("on_every_run", *dearest.args, abstract(dearest, goal.formula))
+        if goal.survives_all_samples(*rule.premises(1)) and (found := goal.apply(rule)):
+            return as_step(found, Remark("Show it for every run of", *dearest.args))
+    return None
+
+
+def _by_its_own_member(goal: Subgoal) -> Theorem | None:
+    """Open the first best value. The next is opened only if that is not enough."""
+    for value in _best_values(goal, _ATTAINED)[:1]:
+        equation = by_rule(_ATTAINED[value.op], *value.args)
+        if found := goal.prove(replace(goal.formula, *equation.formula.args)):
+            return as_step(rewritten(goal.formula, equation, found), Remark("By its definition,", equation.formula))
+    return None
+
+
+def _bounds(goal: Subgoal) -> Iterator[Theorem]:
+    """Each compares a best value in the goal with the value of one member of its class."""
+    named = closed_terms(goal, Sort.POLICY)
+    for value in _best_values(goal, _WORDS):
+        if value is _NONADAPTIVE:
+            yield by_rule("nonadaptive_bounds", _CHEAPEST_FIRST)
+        elif value is _OPTIMAL_MAX:
+            yield from (by_rule("optimal_max_bounds", each) for each in dict.fromkeys([*named, _CHEAPEST_FIRST]))
+        elif value.op == "optimal_value":
+            members = [*named, _MINIMAX] if _OPTIMAL_MAX in goal.formula.walk() else [*named, SIGMA]
+            yield from (by_rule("optimal_value_bounds", each, *value.args) for each in dict.fromkeys(members))
+    if _best_values(goal, _COSTS) and shorthand("mean_cost")(OPTIMUM) in goal.formula.walk():
+        yield by_rule("optimality", _CHEAPEST_FIRST)
+
+
+def _by_some_member(goal: Subgoal) -> Theorem | None:
+    """Put for a best value that of a member which it bounds."""
+
+    def with_member(rule: Theorem) -> CoqTerm:
+        smaller, larger = rule.formula.args[1].args
+        if larger.op == "optimal_value":
+            return replace(goal.formula, larger, smaller)
+        return replace(goal.formula, smaller, larger)
+
+    def is_likely(rule: Theorem) -> bool:
+        return goal.seems_implied_by(with_member(rule)) and goal.survives_all_samples(with_member(rule))
+
+    for rule in islice(filter(is_likely, _bounds(goal)), _MOST_MEMBERS):
+        main = goal.after_guess.prove(with_member(rule))
+        if main is not None and (found := goal.follows_from(rule, main)):
+            return found
+    return None
+
+
+def _seeds(goal: Subgoal, words: Collection[str], wide: bool) -> Iterator[CoqTerm]:
+    """The policies through which two best values are compared."""
+    if "p_min" in words and "greedy_max_cost" in words:
+        yield make("max_cost", SIGMA)
+    if wide and not _COSTS.isdisjoint(words):
+        yield from (make("covers", each) for each in (OPTIMUM, SIGMA))
+    if "offline_cost" in words or "nonadaptive_cost" in words:
+        yield from (make("is_fixed_order", each) for each in goal.given.of_sort(Sort.POLICY))
+
+
+def _members(goal: Subgoal, members: CoqTerm) -> list[CoqTerm]:
+    if members is not SUPPORT or _WORDS.isdisjoint(words_in(goal.formula)):
+        return []
+    return [make("dearest_run", each) for each in closed_terms(goal, Sort.POLICY)]
+
+
+TOPIC = Topic(
+    values={
+        "best_order": best_policies.best_order,
+        "cheapest_first": lambda sample: best_policies.in_order(
+            sample, sorted(sample.items, key=sample.costs.__getitem__)
+        ),
+        "foresight": best_policies.foresight,
+        "minimax": best_policies.minimax,
+        "best_for": best_policies.best_for,
+        "cheapest_cover": lambda sample, phi: _spent(sample, best_policies.foresight(sample, phi), phi),
+        "max_cost": lambda sample, plan: _spent(sample, plan, _dearest_run(sample, plan)),
+        "dearest_run": _dearest_run,
+        "is_fixed_order": _is_fixed_order,
+        "utility_after": _utility_after,
+        "budgets": lambda sample: [float(picks) for picks in range(1, len(sample.items) + 1)],
+    },
+    moves=[_on_every_run, _by_its_own_member],
+    first_guesses=[_by_some_member],
+    seeds=_seeds,
+    members=_members,
+)
