@@ -17,6 +17,7 @@ from verifier.cli.app import COMMANDS
 ROOT = Path(__file__).parent.parent
 PACKAGE, TESTS = ROOT / "verifier", ROOT / "tests"
 HEAVY = {
+    "cloudpickle",
     "distributed",
     "highspy",
     "jinja2",

@@ -38,6 +38,7 @@ if TYPE_CHECKING:
     from verifier.trusted.claims.authoring import step as step
     from verifier.trusted.claims.chains import Chain as Chain
     from verifier.trusted.claims.library import load_claims as load_claims
+    from verifier.trusted.claims.narrowings import family as family
     from verifier.trusted.claims.objects import Item as Item
     from verifier.trusted.claims.objects import Marker as Marker
     from verifier.trusted.claims.objects import Node as Node
@@ -51,6 +52,7 @@ if TYPE_CHECKING:
     from verifier.trusted.claims.vocabulary import Analysis as Analysis
     from verifier.trusted.deadlines import Deadline as Deadline
     from verifier.trusted.errors import InputError as InputError
+    from verifier.trusted.families.choices import Choices as Choices
     from verifier.trusted.problem.reading import instance_from_document as instance_from_document
     from verifier.trusted.results import Result as Result
     from verifier.trusted.verdicts import Verdict as Verdict
@@ -59,6 +61,7 @@ if TYPE_CHECKING:
 _HOMES = {
     "Analysis": "trusted.claims.vocabulary",
     "Chain": "trusted.claims.chains",
+    "Choices": "trusted.families.choices",
     "Deadline": "trusted.deadlines",
     "Family": "trusted.cases.family",
     "Formula": "trusted.claims.terms",
@@ -82,6 +85,7 @@ _HOMES = {
     "decide": "jobs.decide.race",
     "export_instance": "jobs.export",
     "extend_utility": "jobs.extend",
+    "family": "trusted.claims.narrowings",
     "find_counterexample": "jobs.search.smallest",
     "identification_table": "formats.builders",
     "instance_from_document": "trusted.problem.reading",

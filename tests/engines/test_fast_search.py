@@ -40,7 +40,7 @@ def scores(search):
 def test_the_worst_ratio_on_three_correlated_items_is_found_and_made_exact(pool):
     search = after(3, FastSearch(one_step(3), 0), pool)
     assert value_at(scores(search)[0]) == pytest.approx(9 / 8, abs=1e-4)
-    for instance in worst_instances(search.question, search.archive.ranked()):
+    for instance in next(worst_instances(search.question, search.archive.ranked())):
         assert search.question.family.contains(instance)
         assert Fraction("1.124") < replay(instance, RATIO).left <= Fraction(9, 8)
 

@@ -64,7 +64,8 @@ Only = Annotated[
     typer.Option(
         "--only",
         metavar="KIND",
-        help="Narrow to coverage, deterministic, unit-costs, integer-valued or adaptive-submodular instances.",
+        help="Narrow to coverage, deterministic, unit-costs, integer-valued or adaptive-submodular instances, or to a "
+        "written family such as k-of-n.",
     ),
 ]
 Drop = Annotated[

@@ -48,14 +48,18 @@ def search(
 
     The default is up to 3 items × 2 states, and 50 seconds a claim. With --out, a later run goes on from this one.
     """
-    if bool(ids or one_liners or claim_files) == (expression is not None):
+    names_a_family = expression is not None and bool(only)  # then that is what a file is for
+    if bool(ids or one_liners or (claim_files and not names_a_family)) == (expression is not None):
         raise InputError("give either claims (an ID, --claim EXPR or --claims FILE.py) or --maximize EXPR")
     items = DEFAULT_FAMILY.items if items is None and family_file is None else items
+    if expression is None:
+        claims, library = chosen_claims(ids, one_liners, claim_files)
+    else:
+        options.library_of(claim_files)
     family = chosen_family(family_file, items, states, integer, only, drop, targets)
     settings: dict[str, Any] = {"timeout": timeout, "seed": seed, "jobs": jobs, "out": out, "scheduler": scheduler}
     with progress("Searching") as update:
         if expression is None:
-            claims, library = chosen_claims(ids, one_liners, claim_files)
             maximum, results = None, search_claims(claims, family, library=library, progress=update, **settings)
         else:
             maximum = maximize(expression, family, progress=update, **settings)

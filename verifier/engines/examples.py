@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.claims.expr import Expr
+from verifier.trusted.claims.narrowings import objection_to_membership
 from verifier.trusted.claims.ranking import formula_for
 from verifier.trusted.meaning.instantiations import instantiations
 from verifier.trusted.meaning.replay import evaluator_for, replay
@@ -28,6 +29,8 @@ def reached_parts(instance: Instance, claim: Claim) -> set[int]:
 
 def as_counterexample(instance: Instance, claim: Claim) -> Instance:
     """The instance, recording the claim that it refutes, the policies that do so, and any correlation."""
+    if objection_to_membership(instance, claim.only):
+        instance = replace(instance, membership=None)  # it has been changed since its family made it
     correlated = {"independence"} if CHECKS["independence"](instance) else set()
     # A Real parameter is read at the first item, and is shown as the same for all.
     parameters = {part.args[0].args[0] for part in claim.formula.walk() if part.op == "reals"}

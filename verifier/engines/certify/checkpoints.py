@@ -25,7 +25,7 @@ KEY_LENGTH = 24  # of a fingerprint, in a file's name
 
 def fingerprint(obligation: Obligation) -> str:
     """Changes with the claim, the plan or the family, so that no other run's cases are taken for this one's."""
-    instances = (obligation.family.document(), obligation.any_alpha, obligation.score)
+    instances = (obligation.family.fingerprint, obligation.any_alpha, obligation.score)
     key = (obligation.formula, *instances, obligation.assumed, obligation.view, *sorted(obligation.rules))
     return sha256(repr(key).encode()).hexdigest()
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from decimal import Decimal
 from fractions import Fraction
 from math import ceil, floor
 from string import ascii_lowercase
@@ -21,6 +22,10 @@ Size = tuple[int, int]
 # An element's weight, and the (item, state) pairs that cover it.
 Element = tuple[Fraction, frozenset[Pair]]
 
+_ROUNDING_ERROR = Fraction(1, 10**14)
+# A float with 15 digits whose last three are 0 was a short decimal before it was a float.
+_MOST_MEANT_DIGITS = 12
+
 
 def size_of(instance: Instance) -> Size:
     return len(instance.items), max(instance.state_counts)
@@ -36,6 +41,19 @@ def simplest_between(low: Fraction, high: Fraction) -> Fraction:
     if ceil(low) <= high:
         return Fraction(ceil(low))
     return floor(low) + 1 / simplest_between(1 / (high - floor(low)), 1 / (low - floor(low)))
+
+
+def exact(number: float) -> Fraction:
+    """The simplest fraction that the float may stand for, so that 0.1 and 1/3 come back as they were meant."""
+    decimal = Decimal(f"{number:.15g}")
+    if len(decimal.normalize().as_tuple().digits) <= _MOST_MEANT_DIGITS:
+        return Fraction(decimal)
+    error = abs(Fraction(number)) * _ROUNDING_ERROR
+    return simplest_between(Fraction(number) - error, Fraction(number) + error)
+
+
+def to_digits(number: float, digits: int) -> float:
+    return float(f"{number:.{digits}g}")
 
 
 def marginals(joint: Joint, state_counts: Sequence[int]) -> list[tuple[Fraction, ...]]:

@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, wait
 from math import inf
 from pathlib import Path
 from random import Random
 from time import monotonic
 
-from verifier.engines.refute.annealing.archive import Archive
-from verifier.engines.refute.annealing.batches import WORK_A_SECOND, run_batch
+from verifier.engines.refute.annealing import batches as genome_batches
+from verifier.engines.refute.annealing.archive import Archive, Elite
 from verifier.engines.refute.annealing.expansions import value_at
 from verifier.engines.refute.annealing.genomes import Question
 from verifier.engines.refute.building import Size
+from verifier.engines.refute.members import batches as member_batches
 from verifier.engines.workers.pool import OutOfTime, Pool, WorkerLost
 from verifier.trusted import builds
 from verifier.trusted.deadlines import POLL_SECONDS, Deadline
@@ -25,6 +26,13 @@ _FIRST_SECONDS, _GROWTH, _LONGEST_SECONDS = 0.15, 1.2, 2.0
 _SECONDS_BETWEEN_SAVES = 10
 # One lost worker may be bad luck. So many mean that the next would be lost too.
 _MOST_LOST_WORKERS = 3
+
+
+def worst_instances(question: Question, ranked: Sequence[Elite]) -> Iterator[list[Instance]]:
+    """Exact forms of each elite in turn, as a worker makes them."""
+    if question.family.written is None:
+        return genome_batches.worst_instances(question, ranked)
+    return member_batches.worst_instances(question, ranked)
 
 
 class FastSearch:
@@ -82,7 +90,8 @@ class FastSearch:
         self._begun += 1
         random = Random(f"{self._seed} {self.resumed} {self._begun}")
         known, seed = self.archive.selection(random), random.getrandbits(64)
-        work = int(WORK_A_SECOND * seconds)
+        work = int(genome_batches.WORK_A_SECOND * seconds)
+        run_batch = genome_batches.run_batch if self.question.family.written is None else member_batches.run_batch
         return pool.submit(run_batch, self.question, sizes, known, seed, work, 0.8 * seconds_left)
 
     def _collect(self, pool: Pool, future: Future[Archive]) -> Instance | None:

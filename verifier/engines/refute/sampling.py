@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from fractions import Fraction
 from itertools import count
 from math import floor, prod
@@ -21,11 +22,13 @@ from verifier.engines.refute.building import (
     with_table,
     with_utilities,
 )
+from verifier.engines.refute.drafts import drafted, member_of
 from verifier.engines.refute.pinning import pinned
 from verifier.engines.refute.rescaling import rescaled
 from verifier.engines.refute.tables import free_entries, room_at
 from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
+from verifier.trusted.claims.objects import state_named_by
 from verifier.trusted.errors import InputError, Undecided, Undefined
 from verifier.trusted.problem.instance import Instance
 from verifier.trusted.problem.utility import Additive, Coverage, Subrealization, Utility, realizations
@@ -33,6 +36,7 @@ from verifier.trusted.problem.utility import Additive, Coverage, Subrealization,
 # Replaying goes through all subrealizations, so larger shapes would starve the stream.
 MAX_SUBREALIZATIONS = 1024
 MAX_UNDEFINED_IN_A_ROW = 300
+_MOST_MISSES_IN_A_ROW = 300
 # So many instances at the start of a stream lean to the small sizes.
 _WARM_UP = 60
 # The largest integer that numbers are built from. A stream takes on the next of these after every ten instances.
@@ -60,14 +64,19 @@ _CHANCES = _SampleTraits()
 
 
 def random_instances(family: Family, claim: Claim, seed: int, size: Size | None = None) -> Iterator[Instance]:
-    """An endless stream of valid instances with both trees pinned at random, of the one `size` if it is given."""
-    family, random, undefined = family.for_claim(claim), Random(seed), 0
+    """An endless stream of valid instances with both trees pinned at random, of the one `size` if it is given.
+
+    A written family may have no member of the size, and then it ends. It raises InputError if a member is not valid.
+    """
+    family, random, undefined, last_found = family.for_claim(claim), Random(seed), 0, 0
     for index in count():
         sampler = _Sampler(family, claim, random, grain=random.choice(_GRAINS[: 1 + index // 10]))
-        counts = sampler.shape(size or sampler.size(index))
-        instance = sampler.instance(counts)
-        if instance is None or not belongs(instance, family):
+        instance = sampler.draw(size or sampler.size(index))
+        if instance is None:
+            if family.written is not None and index - last_found > _MOST_MISSES_IN_A_ROW:
+                return
             continue
+        last_found = index
         try:
             instance = pinned(instance, claim, random)
         except (Undefined, Undecided) as problem:
@@ -114,6 +123,36 @@ class _Sampler:
 
         return up_to(self.family.items, 1 + (index + 12) // 15), up_to(self.family.states, 1 + (index + 24) // 25)
 
+    def draw(self, size: Size) -> Instance | None:
+        if self.family.written is not None:
+            return self.member(size)
+        instance = self.instance(self.shape(size))
+        return instance if instance is not None and belongs(instance, self.family) else None
+
+    def member(self, size: Size) -> Instance | None:
+        family, (items, states) = self.family, size
+        assert family.written is not None
+        states = family.written.states or states
+        while items > 1 and (states + 1) ** items > MAX_SUBREALIZATIONS:
+            items -= 1
+        draft = drafted(family, (items, states), {}, self.random, lambda: float(self.amount() / self.divisor()))
+        if draft is None or (member := member_of(family, draft.size, draft.record)) is None:
+            return None
+        return replace(member, alpha=self.alpha(self.is_approximate()), numbers=self.numbers(items))
+
+    def divisor(self) -> Fraction:
+        return self.amount() if self.sometimes(0.5) else Fraction(1)
+
+    def is_approximate(self) -> bool:
+        return self.claim.any_alpha and self.sometimes(_CHANCES.approximate_greedy)
+
+    def alpha(self, is_approximate: bool) -> Fraction:
+        return 1 + self.amount() / self.amount() if is_approximate else Fraction(1)
+
+    def numbers(self, items: int) -> dict[str, tuple[Fraction, ...]]:
+        names = [name for name in number_names(self.claim) if state_named_by(name) is None]
+        return {name: tuple(self.amount(_CHANCES.zero_value) for _ in range(items)) for name in names}
+
     def shape(self, size: Size) -> list[int]:
         items, states = size
         counts = [states]
@@ -141,15 +180,13 @@ class _Sampler:
         utility = self.utility(counts, needed)
         if utility is None:
             return None
-        is_approximate = self.claim.any_alpha and self.sometimes(_CHANCES.approximate_greedy)
+        is_approximate = self.is_approximate()
         instance = Instance(
             named_items(self.costs(len(counts)), [self.chances(k, _CHANCES.state_of_probability_0) for k in counts]),
             utility,
-            alpha=1 + self.amount() / self.amount() if is_approximate else Fraction(1),
+            alpha=self.alpha(is_approximate),
             dropped=family.drop,
-            numbers={
-                name: tuple(self.amount(_CHANCES.zero_value) for _ in counts) for name in number_names(self.claim)
-            },
+            numbers=self.numbers(len(counts)),
         )
         if joint is not None:
             instance = with_joint(instance, joint)

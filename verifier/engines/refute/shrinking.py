@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 from itertools import chain, islice, permutations
 from math import ceil, floor, gcd, lcm, log2
 from random import Random
@@ -28,6 +29,7 @@ from verifier.engines.refute.number_groups import NumberGroup, number_groups
 from verifier.engines.refute.pinning import greedy_by, pinned, pinnings, reads_greedy, relies_on_ties
 from verifier.engines.refute.rescaling import rescaled
 from verifier.engines.refute.reshaping import as_additive, as_coverage, layout_of, merged_elements, rearranged
+from verifier.engines.refute.simpler_members import simpler_members
 from verifier.engines.refute.tables import free_entries, room_at
 from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
@@ -78,10 +80,13 @@ def shrink(instance: Instance, claim: Claim, family: Family, deadline: Deadline)
 
 
 def _ever_simpler(best: Instance, claim: Claim, family: Family) -> Iterator[Instance]:
+    kinds: list[_Moves] = [_smaller, _of_targets(_other_models), _rounder, _of_targets(_plainer), _untied, _reordered]
+    if family.written is not None:
+        kinds = [partial(simpler_members, family.written)]
     has_improved = True
     while has_improved:
         has_improved = False
-        for moves in (_smaller, _of_targets(_other_models), _rounder, _of_targets(_plainer), _untied, _reordered):
+        for moves in kinds:
             while found := _first_simpler(moves(best), complexity(best, claim), claim, family):
                 best, has_improved = found, True
                 yield best

@@ -10,6 +10,9 @@ from verifier.engines.refute.building import Size
 from verifier.engines.refute.compiled.layout import MAX_ITEMS, MAX_STATES
 from verifier.trusted.cases.family import Family
 
+# In subrealizations. A member's utility is tabled, and checked against the assumptions entry by entry.
+_LARGEST_MEMBER = 3**9
+
 
 def volume(size: Size) -> int:
     """The number of subrealizations, which is what work grows with."""
@@ -17,12 +20,15 @@ def volume(size: Size) -> int:
 
 
 def all_sizes(family: Family) -> list[Size]:
-    return [(items, states) for items in range(1, family.items + 1) for states in range(1, family.states + 1)]
+    fewest = family.states if family.written is not None and family.written.states else 1
+    return [(items, states) for items in range(1, family.items + 1) for states in range(fewest, family.states + 1)]
 
 
 def workable_sizes(family: Family) -> list[Size]:
     """Those worth trying, cheapest first. Many states seldom matter on few items, so they count as dear."""
     sizes = ((items, states) for items, states in all_sizes(family) if items <= MAX_ITEMS - 2 and states <= MAX_STATES)
+    if family.written is not None:
+        sizes = (size for size in sizes if volume(size) <= _LARGEST_MEMBER)
     return sorted(sizes, key=lambda size: (max(volume(size), size[1] ** 2), size))
 
 

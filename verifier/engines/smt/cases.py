@@ -12,6 +12,7 @@ from verifier.engines.smt import bridge
 from verifier.engines.smt.bridge import all_of, any_of, implies, negation
 from verifier.trusted.cases.symbolic import FamilyWorld
 from verifier.trusted.cases.unknowns import ONE, ZERO, Fact, Unknowns, indexed
+from verifier.trusted.cases.written import WrittenWorld
 from verifier.trusted.deadlines import Deadline
 from verifier.trusted.errors import Undecided
 from verifier.trusted.meaning.polynomial import Polynomial
@@ -84,9 +85,9 @@ class Query:
             found += self._optimality()
         if world.family.is_ranking:
             found.append(any_of(compare(world.goal, "==", each.scale * each.goal) for each in unknowns.targets))
-        if "eta" in read:
+        if "eta" in read and world.family.written is None:
             found += self._least_gap()
-        if "R" in read:
+        if "R" in read and world.family.written is None:
             found += self._largest_gain()
         if world.family.integer is not None and not world.family.drop & {"monotonicity", "independence"}:
             found += self.integrality(world.family.integer)
@@ -119,6 +120,11 @@ class Query:
     def integrality(self, largest: int) -> list[str]:
         values = dict.fromkeys(f for each in self.world.unknowns.targets for f in self._utilities(each).values())
         return [any_of(compare(f, "==", _constant(n)) for n in range(largest + 1)) for f in values if f.value is None]
+
+    def whole_choices(self, largest: int) -> list[str]:
+        assert isinstance(self.world, WrittenWorld)
+        wholes = map(Polynomial.variable, sorted(self.world.whole_unknowns))
+        return [any_of(compare(x, "==", _constant(n)) for n in range(-largest, largest + 1)) for x in wholes]
 
     def _optimality(self) -> Iterator[str]:
         """Bellman's equations for the cost to go, which π*'s picks attain."""

@@ -12,6 +12,7 @@ from verifier.engines.smt.cases import Model, Query, compare, constraints_of
 from verifier.engines.smt.models import instance_of
 from verifier.trusted.cases.cases import Case
 from verifier.trusted.cases.unknowns import ONE, Fact, Unknowns
+from verifier.trusted.cases.written import WrittenWorld
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.deadlines import Deadline
 from verifier.trusted.errors import Undecided, Undefined
@@ -75,10 +76,14 @@ def ask(case: Case, claim: Claim, seconds: float, seed: int = 0) -> Answer:
 def _guessed_models(query: Query, deadline: Deadline) -> Iterator[Model]:
     """Under an extra constraint that may lead to a real instance. So no `unsat` is drawn from it."""
     world = query.world
-    if world.integer_valued is None:
+    if isinstance(world, WrittenWorld) and world.whole_unknowns:
+        guess = query.whole_choices(_SMALL_INTEGER_GOAL)
+    elif world.integer_valued is None:
         return
-    # A goal below 1 makes sure that the utility is not whole.
-    guess = query.integrality(_SMALL_INTEGER_GOAL) if world.integer_valued else [compare(world.goal, "<", ONE)]
+    elif world.integer_valued:
+        guess = query.integrality(_SMALL_INTEGER_GOAL)
+    else:
+        guess = [compare(world.goal, "<", ONE)]  # so that the utility is not whole
     with suppress(Undecided):
         if (model := query.solve(deadline, guess)) is not None:
             yield model

@@ -10,11 +10,15 @@ from string import ascii_lowercase
 from verifier.engines.trees import grow
 from verifier.trusted.cases.symbolic import FamilyWorld, number_name
 from verifier.trusted.cases.unknowns import indexed
+from verifier.trusted.cases.written import WrittenWorld
 from verifier.trusted.claims.claim import Claim
+from verifier.trusted.claims.objects import state_named_by
 from verifier.trusted.errors import InputError, Undecided, Undefined
+from verifier.trusted.exact import number_text
+from verifier.trusted.families.choices import Excluded, NotAllowed
 from verifier.trusted.meaning.polynomial import Polynomial
 from verifier.trusted.meaning.replay import evaluator_for
-from verifier.trusted.problem.instance import Instance, ItemSpec, Tree
+from verifier.trusted.problem.instance import Instance, ItemSpec, Membership, Tree
 from verifier.trusted.problem.policies import BestResponse, greedy_choices
 from verifier.trusted.problem.reading import SURE_STATE, instance_from_document
 from verifier.trusted.problem.utility import Coverage, Ranking, Subrealization, Table, Target, Utility, subrealizations
@@ -23,6 +27,41 @@ from verifier.trusted.problem.writing import instance_document
 
 def instance_of(world: FamilyWorld, model: dict[str, Fraction], claim: Claim) -> Instance | None:
     """A valid instance of the family with legal policies, as close to the case's as they can be; or None."""
+    value, trees = partial(_value_in, model), [claim.formula, *([claim.policy.score] if claim.policy else [])]
+    named = {part.args[0] for tree in trees for part in tree.walk() if part.op == "number"}
+    names = sorted(name for name in named if state_named_by(name) is None)
+    numbers = {name: tuple(model.get(number_name(name, e), Fraction(0)) for e in world.items()) for name in names}
+    draft = _member(world, model) if isinstance(world, WrittenWorld) else _draft(world, model)
+    if draft is None:
+        return None
+    try:
+        instance = instance_from_document(instance_document(replace(draft, alpha=value(world.alpha), numbers=numbers)))
+        instance = replace(
+            instance, pinned_greedy=_greedy(instance, world, claim), pinned_reference=_optimal(instance, world)
+        )
+    except (InputError, Undecided):
+        return None
+    return instance if world.family.contains(instance) else None
+
+
+def _member(world: WrittenWorld, model: dict[str, Fraction]) -> Instance | None:
+    """Raises InputError, with a witness, if the model's choices give an instance that is not valid."""
+    written, value = world.family.written, partial(_value_in, model)
+    assert written is not None
+    choices: dict[str, object] = {}
+    for name, chosen in world.chosen.items():
+        if isinstance(chosen, dict):
+            choices[name] = {outcome: number_text(value(chance)) for outcome, chance in chosen.items()}
+        else:
+            choices[name] = number_text(value(chosen)) if isinstance(chosen, Polynomial) else chosen
+    try:
+        member = written.unvalidated(Membership(str(written), *world.size, choices), world.family.drop)
+    except (Excluded, NotAllowed):
+        return None
+    return written.validated(member)
+
+
+def _draft(world: FamilyWorld, model: dict[str, Fraction]) -> Instance:
     unknowns, shape = world.unknowns, world.unknowns.shape
     value = partial(_value_in, model)
     items = tuple(
@@ -34,23 +73,12 @@ def instance_of(world: FamilyWorld, model: dict[str, Fraction], claim: Claim) ->
         )
         for item, count in enumerate(shape.total)
     )
-    names = sorted({part.args[0] for part in claim.formula.walk() if part.op == "number"})
-    draft = Instance(
+    return Instance(
         items,
         _utility(world, model),
-        alpha=value(world.alpha),
         joint={phi: value(indexed("P", phi)) for phi in sorted(shape.support, key=sorted)} if shape.support else None,
         dropped=world.family.drop,
-        numbers={name: tuple(model.get(number_name(name, e), Fraction(0)) for e in unknowns.items) for name in names},
     )
-    try:
-        instance = instance_from_document(instance_document(draft))
-        instance = replace(
-            instance, pinned_greedy=_greedy(instance, world, claim), pinned_reference=_optimal(instance, world)
-        )
-    except (InputError, Undecided):
-        return None
-    return instance if world.family.contains(instance) else None
 
 
 def _value_in(model: dict[str, Fraction], polynomial: Polynomial) -> Fraction:

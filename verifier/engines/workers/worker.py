@@ -15,11 +15,15 @@ from typing import Any, BinaryIO, NoReturn
 
 import psutil
 
+from verifier.engines.workers.sending_families import let_families_be_pickled
 from verifier.trusted import builds
 from verifier.trusted.errors import InputWarning
 
 # The kinds of message. Each call ends with one of the last two.
 WARNED, BUILT, YIELDED, RETURNED, RAISED = "warned", "built", "yielded", "returned", "raised"
+
+# Both ends of the pipe import this module.
+let_families_be_pickled()
 
 
 def kill_with_children(pid: int) -> None:

@@ -22,6 +22,7 @@ from verifier.trusted.claims.expr import (
     Expr,
     conjuncts,
 )
+from verifier.trusted.claims.objects import state_named_by
 from verifier.trusted.exact import number_text
 
 T = Tightness
@@ -127,6 +128,8 @@ class _Writer:
                 return _Written(self.either(name, rf"\text{{{self.escape(name)}}}"), T.ATOM)
             case "reals":
                 return self._symbol(op)
+            case "number" if (state := state_named_by(args[0])) is not None:
+                return self._named(f"P[#1 = {visible(state)}]", rf"\Pr[#1 = \text{{{self.escape(state)}}}]", args[1:])
             case "number":
                 return self._symbol(op, self._name(args[0]), args[1])
             case "truth":

@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
 from functools import partial
-from itertools import chain, cycle, islice
+from itertools import chain, islice, zip_longest
 from random import Random
 
 from verifier.engines.examples import reached_parts
@@ -81,9 +81,11 @@ def _tells_the_policies_apart(instance: Instance) -> bool:
 def _instances(claim: Claim, family: Family) -> Iterator[Instance]:
     small, random = replace(family, items=_MOST_ITEMS, states=_MOST_STATES), Random(0)
     sizes = [None if size is None else (size[0], min(size[1], small.states)) for size in _SIZES]
-    for stream in cycle([random_instances(small, claim, seed, size) for seed, size in enumerate(sizes)]):
-        instance = plain = next(stream)
-        for _ in range(random.choice(_TRIES_AT_STRETCHING)):
+    streams = [random_instances(small, claim, seed, size) for seed, size in enumerate(sizes)]
+    # A written family may have no member of some size.
+    for plain in filter(None, chain.from_iterable(zip_longest(*streams))):
+        instance = plain
+        for _ in range(random.choice(_TRIES_AT_STRETCHING) if family.written is None else 0):
             with suppress(Undefined, Undecided):
                 stretched = _stretched(plain, small, random)
                 if belongs(stretched, small):

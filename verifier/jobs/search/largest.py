@@ -11,11 +11,10 @@ from pathlib import Path
 
 from verifier.engines.examples import as_counterexample
 from verifier.engines.refute.annealing.archive import Elite
-from verifier.engines.refute.annealing.batches import worst_instances
 from verifier.engines.refute.annealing.expansions import value_at
 from verifier.engines.refute.annealing.genomes import Question
 from verifier.engines.refute.building import Size
-from verifier.engines.refute.fast_search import FastSearch
+from verifier.engines.refute.fast_search import FastSearch, worst_instances
 from verifier.engines.refute.sampling import samples_of_size
 from verifier.engines.refute.shrinking import shrink
 from verifier.formats.evidence_files import counterexample_path

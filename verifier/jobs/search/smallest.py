@@ -318,7 +318,7 @@ class Search:
                 break
         if found.best.alpha != 1:
             yield replace(question, claim=replace(self.claim, any_alpha=False)), [size_of(found.best)], 1
-        if not has_property(found.best, "coverage"):
+        if self.family.written is None and not has_property(found.best, "coverage"):
             claim = replace(self.claim, any_alpha=found.best.alpha != 1)
             family = replace(self.family, only=self.family.only | {"coverage"})
             yield replace(question, claim=claim, family=family), [size_of(found.best)], 1

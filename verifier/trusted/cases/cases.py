@@ -12,11 +12,13 @@ from verifier.trusted.cases.family import Family
 from verifier.trusted.cases.ranking import RankingWorld
 from verifier.trusted.cases.symbolic import FamilyWorld, Obligation
 from verifier.trusted.cases.unknowns import ZERO
+from verifier.trusted.cases.written import WrittenWorld
 from verifier.trusted.claims.expr import Expr, fresh, substitute, without_notation
 from verifier.trusted.claims.objects import Policy
 from verifier.trusted.claims.ranking import with_weighted_costs
 from verifier.trusted.claims.vocabulary import Analysis
 from verifier.trusted.errors import Undecided, Undefined
+from verifier.trusted.families.choices import Excluded
 from verifier.trusted.meaning.evaluator import Env, Evaluator, MarkerValue
 from verifier.trusted.meaning.polynomial import Polynomial
 from verifier.trusted.meaning.runs import Runs
@@ -47,7 +49,7 @@ class Case:
 
 
 def follow(obligation: Obligation, path: Sequence[int], beyond: Callable[[int], int] | None = None) -> Case:
-    world = (RankingWorld if obligation.family.is_ranking else FamilyWorld)(obligation, path, beyond)
+    world = _world_for(obligation.family)(obligation, path, beyond)
     try:
         evaluator = _CaseEvaluator(world)
         if obligation.view == "trees":
@@ -55,11 +57,19 @@ def follow(obligation: Obligation, path: Sequence[int], beyond: Callable[[int], 
         holds = not evaluator.grants(obligation.assumed, {}) or evaluator.holds(obligation.formula, {}, EMPTY)
         if not holds:
             world.add_closing_facts()
+    except Excluded:
+        return Case(world, holds=True)
     except PathEnded:
         return Case(world, holds=False)
     except (Undefined, Undecided) as problem:
         return Case(world, holds=False, problem=str(problem))
     return Case(world, holds)
+
+
+def _world_for(family: Family) -> type[FamilyWorld]:
+    if family.written is not None:
+        return WrittenWorld
+    return RankingWorld if family.is_ranking else FamilyWorld
 
 
 class _CaseRuns(Runs):

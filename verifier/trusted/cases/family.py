@@ -5,9 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from typing import Any
 
-from verifier.trusted.claims.claim import NARROWINGS, Claim
+from verifier.trusted.claims.claim import Claim
+from verifier.trusted.claims.narrowings import narrowings
 from verifier.trusted.errors import InputError, suggestion
 from verifier.trusted.exact import read_number
+from verifier.trusted.families.definitions import WrittenFamily
 from verifier.trusted.meaning.replay import broken_assumptions, has_property
 from verifier.trusted.problem.assumptions import MET_TARGETS_STAY_MET
 from verifier.trusted.problem.fields import list_at, name_at, record_at
@@ -28,7 +30,7 @@ class Family:
     items: int = 2
     states: int = 2
     integer: int | None = None  # integer-valued utilities with Q at most this
-    only: frozenset[str] = frozenset()  # of NARROWINGS
+    only: frozenset[str] = frozenset()  # of NARROWINGS, and perhaps one WrittenFamily
     drop: frozenset[str] = frozenset()  # of DROPPABLE
     targets: int = 1  # 1 is the paper's problem; from 2 on, at most this many targets, of any weights
 
@@ -37,16 +39,28 @@ class Family:
             value = getattr(self, key)
             if not (key == "integer" and value is None) and not (type(value) is int and 1 <= value <= limit):
                 raise InputError(f"must be a whole number from 1 to {limit:,}, found {value}", key)
-        for key, known in (("only", NARROWINGS), ("drop", DROPPABLE)):
-            object.__setattr__(self, key, frozenset(getattr(self, key)))
-            for name in sorted(getattr(self, key) - set(known)):
-                raise InputError(f"unknown name {name!r}; {suggestion(name, known)}", key)
+        object.__setattr__(self, "only", narrowings(self.only))
+        object.__setattr__(self, "drop", frozenset(self.drop))
+        for name in sorted(self.drop - set(DROPPABLE)):
+            raise InputError(f"unknown name {name!r}; {suggestion(name, DROPPABLE)}", "drop")
         if self.is_ranking and "monotonicity" in self.drop:
             raise InputError(MET_TARGETS_STAY_MET, "drop")
         if "deterministic" in self.only:
             object.__setattr__(self, "states", 1)
+        if (written := self.written) is not None:
+            if self.is_ranking:
+                raise InputError(f"the members of {written} have one utility", "targets")
+            if written.states is not None:
+                object.__setattr__(self, "states", written.states)
+            if written.is_correlated:
+                object.__setattr__(self, "drop", self.drop | {"independence"})
         if self.integer is not None:
             object.__setattr__(self, "only", self.only | {"integer-valued"})
+
+    @property
+    def written(self) -> WrittenFamily | None:
+        """If there is one, the instances are its members. It may fix the number of states."""
+        return next((name for name in self.only if isinstance(name, WrittenFamily)), None)
 
     @property
     def is_correlated(self) -> bool:
@@ -77,6 +91,7 @@ class Family:
         return (
             len(instance.items) <= self.items
             and max(instance.state_counts) <= self.states
+            and (self.written is None or instance.membership is None or instance.membership.states <= self.states)
             and len(instance.targets) <= (self.targets if self.is_ranking else 0)
             and (self.integer is None or instance.goal <= self.integer)
             and instance.dropped <= self.drop
@@ -88,7 +103,7 @@ class Family:
         size = f"≤ {self.items} items × ≤ {self.states} states"
         if self.is_ranking:
             size += f" × ≤ {self.targets} targets"
-        parts = [size, *(name.replace("coverage", "uncapped coverage") for name in sorted(self.only))]
+        parts = [size, *("uncapped coverage" if name == "coverage" else name for name in sorted(self.only))]
         parts += [f"Q ≤ {self.integer}"] if self.integer else []
         parts += [f"without {name}" for name in sorted(self.drop)]
         if claim is not None:
@@ -99,6 +114,11 @@ class Family:
         sets = {"only": sorted(self.only), "drop": sorted(self.drop)}
         targets = {"targets": self.targets} if self.is_ranking else {}
         return {"items": self.items, "states": self.states, "integer": self.integer, **sets, **targets}
+
+    @property
+    def fingerprint(self) -> dict[str, Any]:
+        """For work that is saved and taken on trust later. A written family's function may have changed since."""
+        return self.document() | ({"source": self.written.source_digest} if self.written else {})
 
     @staticmethod
     def from_document(document: object, place: str = "family") -> Family:

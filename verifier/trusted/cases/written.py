@@ -31,7 +31,7 @@ from verifier.trusted.claims.objects import state_named_by
 from verifier.trusted.errors import Undecided, Undefined
 from verifier.trusted.exact import read_number
 from verifier.trusted.families.blueprints import Blueprint
-from verifier.trusted.families.choices import Choices, Excluded, Interval
+from verifier.trusted.families.choices import ChoiceRange, Choices, Excluded
 from verifier.trusted.meaning.polynomial import Polynomial
 from verifier.trusted.problem.utility import EMPTY, Subrealization, subrealizations
 
@@ -138,7 +138,7 @@ class _SymbolicChoices(Choices):
         subset = self._world.chosen[name] = [option for option in options if self._world.choose(2) == 1]
         return subset
 
-    def _real(self, name: str, interval: Interval) -> Amount:
+    def _real(self, name: str, interval: ChoiceRange) -> Amount:
         """Measured from an end, so that the unknown has a sign and can multiply a fact."""
         world, low, high = self._world, interval.low, interval.high
         above_low = NOT_NEGATIVE if interval.has_low else POSITIVE
@@ -158,7 +158,7 @@ class _SymbolicChoices(Choices):
         world.chosen[name] = value
         return Amount(world, value)
 
-    def _whole(self, name: str, interval: Interval) -> Amount:
+    def _whole(self, name: str, interval: ChoiceRange) -> Amount:
         world, low, high = self._world, interval.low, interval.high
         world.whole_unknowns.add(_unknown_name(name))
         is_signed = low is not None and world.possible_signs(low.value) <= NOT_NEGATIVE

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from verifier.trusted.claims.chains import Chain, Step, names
-from verifier.trusted.claims.claim import MAX_ID_LENGTH, NARROWINGS, Claim, ScoredPolicy
+from verifier.trusted.claims.claim import MAX_ID_LENGTH, Claim, ScoredPolicy
 from verifier.trusted.claims.expr import (
     FIRST_ITEM,
     POLICIES,
@@ -20,6 +20,7 @@ from verifier.trusted.claims.expr import (
     fresh,
     without_notation,
 )
+from verifier.trusted.claims.narrowings import narrowings
 from verifier.trusted.claims.objects import Policy, Range, Real
 from verifier.trusted.claims.ranking import formula_for
 from verifier.trusted.claims.steps import Proof, up_to_goal, with_stopping_hybrids
@@ -66,7 +67,7 @@ def claim(
         raise InputError("policy= takes a function decorated with @policy or @order, or a round robin")
     if integer is not None and not (type(integer) is int and integer >= 1):
         raise InputError(f"integer= takes the largest Q, a whole number from 1 on, not {integer!r}")
-    narrowings = _among(only, NARROWINGS, "only") | ({"integer-valued"} if integer else set())
+    narrowed = narrowings(only) | ({"integer-valued"} if integer else set())
 
     def decorate(function: Callable[..., Formula]) -> Claim:
         written = up_to_goal(statement_of(function), integer)
@@ -76,7 +77,7 @@ def claim(
             title=_summary(function),
             uses=names(uses),
             any_alpha=any_alpha,
-            only=narrowings,
+            only=narrowed,
             drop=_among(drop, DROPPABLE, "drop"),
             policy=policy,
             on_instance=without_notation(statement_of(on_instance)) if on_instance else None,

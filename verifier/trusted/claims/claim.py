@@ -47,7 +47,7 @@ class Claim:
     title: str = ""
     uses: tuple[str, ...] = ()
     any_alpha: bool = True  # otherwise α = 1
-    only: frozenset[str] = frozenset()  # of NARROWINGS
+    only: frozenset[str] = frozenset()  # of NARROWINGS, and perhaps one WrittenFamily
     drop: frozenset[str] = frozenset()  # assumptions that the claim does without
     policy: ScoredPolicy | None = None
     # For a claim about arbitrary numbers: what an audit checks on an instance that supplies none.

@@ -14,6 +14,7 @@ from verifier.trusted.claims.claim import Claim, ScoredPolicy
 from verifier.trusted.claims.terms import Symbol
 from verifier.trusted.claims.vocabulary import Analysis
 from verifier.trusted.errors import InputError, suggestion
+from verifier.trusted.families.definitions import WrittenFamily
 from verifier.trusted.shipped import PROOFS_CHECKS
 
 # What `verify` and `audit` decide when no claim is named.
@@ -46,16 +47,17 @@ def run_file(file: Path) -> dict[str, object]:
     return vars(module)
 
 
-def load_definitions(path: str | Path) -> tuple[list[Claim], list[ScoredPolicy]]:
-    """Run a Python file and return the claims and the policies at its top level, in order."""
+def load_definitions(path: str | Path) -> tuple[list[Claim], list[ScoredPolicy], list[WrittenFamily]]:
+    """Run a Python file and return the claims, the policies and the families at its top level, in order."""
     defined = list({id(value): value for value in run_file(Path(path)).values()}.values())
     claims = [value for value in defined if isinstance(value, Claim)]
-    return claims, [value for value in defined if isinstance(value, ScoredPolicy)]
+    policies = [value for value in defined if isinstance(value, ScoredPolicy)]
+    return claims, policies, [value for value in defined if isinstance(value, WrittenFamily)]
 
 
 def load_claims(path: str | Path) -> list[Claim]:
     """Run a Python file and return the claims at its top level, in order."""
-    claims, _ = load_definitions(path)
+    claims, _, _ = load_definitions(path)
     if not claims:
         raise InputError(_NO_CLAIM, source=str(path))
     return claims
@@ -83,8 +85,8 @@ class Library:
 
     def add_file(self, file: str | Path, needs_claims: bool = True) -> list[Claim]:
         """Add a file's claims and policies, and return its claims."""
-        claims, policies = load_definitions(file)
-        if not claims and (needs_claims or not policies):
+        claims, policies, families = load_definitions(file)
+        if not claims and (needs_claims or not (policies or families)):
             raise InputError(_NO_CLAIM, source=str(file))
         try:
             for claim in claims:

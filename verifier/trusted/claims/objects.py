@@ -2,12 +2,20 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from typing import Generic, NoReturn
 
 from verifier.trusted.claims.expr import GREEDY, ITEMS, ONE, TRUE, ZERO, Expr, bind, fresh
 from verifier.trusted.claims.terms import Formula, Symbol, SymbolT, Term, expr_of, formula_of, named, term_of
 from verifier.trusted.errors import InputError
+
+_STATE_PREFIX = "p of "
+
+
+def state_named_by(number: str) -> str | None:
+    """If the number is a state's probability."""
+    return number.removeprefix(_STATE_PREFIX) if number.startswith(_STATE_PREFIX) else None
 
 
 class Range(Generic[SymbolT]):
@@ -49,6 +57,15 @@ class Item(Symbol):
     def cost(self) -> Term:
         """c(e)."""
         return Term(Expr("cost", self.expr))
+
+    def p(self, state: str) -> Term:
+        """The probability of its state of this name, or 0 if it has none.
+
+        It is one of the claim's numbers, so Coq and a family without names take it to be any number ≥ 0.
+        """
+        if not isinstance(state, str) or not re.fullmatch(r"[\w.+-]+", state):
+            raise InputError('e.p takes the name of a state, with no blank, as in e.p("true")')
+        return Term(Expr("number", _STATE_PREFIX + state, self.expr))
 
 
 class Node(Symbol):

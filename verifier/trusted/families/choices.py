@@ -19,9 +19,13 @@ class Excluded(Exception):
     """These choices give no member."""
 
 
-class Interval(NamedTuple):
-    low: Quantity | None = None
-    high: Quantity | None = None
+class NotAllowed(InputError):
+    """A record holds a choice that the function does not offer, or lacks one that it asks for."""
+
+
+class ChoiceRange(NamedTuple):
+    low: Quantity = None  # for no limit
+    high: Quantity = None
     has_low: bool = True  # whether that end belongs to it
     has_high: bool = True
 
@@ -63,12 +67,12 @@ class Choices:
         if (above is not None and at_least is not None) or (below is not None and at_most is not None):
             raise InputError(f"{name!r} has two limits on one side")
         low, high = (at_least if above is None else above), (at_most if below is None else below)
-        interval = Interval(self._limit(low), self._limit(high), has_low=above is None, has_high=below is None)
+        interval = ChoiceRange(self._limit(low), self._limit(high), has_low=above is None, has_high=below is None)
         return self._real(self._new(name), interval)
 
     def whole(self, name: str, *, at_least: Quantity = None, at_most: Quantity = None) -> Quantity:
         """Any whole number within the limits that are given. For one that a loop or a list needs, use `among`."""
-        return self._whole(self._new(name), Interval(self._limit(at_least), self._limit(at_most)))
+        return self._whole(self._new(name), ChoiceRange(self._limit(at_least), self._limit(at_most)))
 
     def chances(self, name: str, outcomes: Iterable[T]) -> dict[T, Quantity]:
         """A positive probability for each outcome, with a sum of 1."""
@@ -103,10 +107,10 @@ class Choices:
     def _subset(self, name: str, options: list[str]) -> Iterable[str]:
         raise NotImplementedError
 
-    def _real(self, name: str, interval: Interval) -> Quantity:
+    def _real(self, name: str, interval: ChoiceRange) -> Quantity:
         raise NotImplementedError
 
-    def _whole(self, name: str, interval: Interval) -> Quantity:
+    def _whole(self, name: str, interval: ChoiceRange) -> Quantity:
         raise NotImplementedError
 
     def _chances(self, name: str, outcomes: list[str]) -> list[Quantity]:
@@ -133,11 +137,11 @@ class RecordedChoices(Choices):
     def require_all_used(self) -> None:
         for name in self._record:
             if name not in self._names:
-                raise InputError(f"there is no choice {name!r}")
+                raise NotAllowed(f"there is no choice {name!r}")
 
     def _recorded(self, name: str) -> object:
         if name not in self._record:
-            raise InputError(f"the choice {name!r} is missing")
+            raise NotAllowed(f"the choice {name!r} is missing")
         return self._record[name]
 
     def number(self, value: object, place: str) -> Fraction:
@@ -151,29 +155,29 @@ class RecordedChoices(Choices):
         subset = self.as_text[name] = [_option(each, name, options) for each in list_at(self._recorded(name), name)]
         return subset
 
-    def _real(self, name: str, interval: Interval) -> Fraction:
+    def _real(self, name: str, interval: ChoiceRange) -> Fraction:
         value = read_number(self._recorded(name), name)
         if not interval.holds(value):
-            raise InputError(f"the choice {name!r} is outside its limits")
+            raise NotAllowed(f"the choice {name!r} is outside its limits")
         self.as_text[name] = number_text(value)
         return value
 
-    def _whole(self, name: str, interval: Interval) -> Fraction:
+    def _whole(self, name: str, interval: ChoiceRange) -> Fraction:
         value = self._real(name, interval)
         if value.denominator != 1:
-            raise InputError(f"the choice {name!r} must be a whole number")
+            raise NotAllowed(f"the choice {name!r} must be a whole number")
         return value
 
     def _chances(self, name: str, outcomes: list[str]) -> list[Fraction]:
         recorded = record_at(self._recorded(name), name, outcomes)
         chances = [read_number(recorded[outcome], name) for outcome in outcomes]
         if min(chances) <= 0 or sum(chances) != 1:
-            raise InputError(f"the chances {name!r} must be positive, with a sum of 1")
+            raise NotAllowed(f"the chances {name!r} must be positive, with a sum of 1")
         self.as_text[name] = dict(zip(outcomes, map(number_text, chances), strict=True))
         return chances
 
 
 def _option(recorded: object, name: str, options: list[str]) -> str:
     if str(recorded) not in options:
-        raise InputError(f"{str(recorded)!r} is no option of the choice {name!r}")
+        raise NotAllowed(f"{str(recorded)!r} is no option of the choice {name!r}")
     return str(recorded)

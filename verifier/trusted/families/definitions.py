@@ -15,7 +15,7 @@ from typing import Any
 
 from verifier.trusted.errors import InputError
 from verifier.trusted.families.blueprints import Blueprint
-from verifier.trusted.families.choices import Choices, Excluded, RecordedChoices
+from verifier.trusted.families.choices import Choices, Excluded, NotAllowed, RecordedChoices
 from verifier.trusted.problem.assumptions import MAX_SUBREALIZATIONS
 from verifier.trusted.problem.instance import Instance, Membership
 from verifier.trusted.problem.reading import instance_from_document
@@ -77,27 +77,33 @@ class WrittenFamily(str):
 
     def has_member(self, instance: Instance) -> bool:
         """Whether the choices that a validated instance records give this very instance."""
+        return self.objection_to(instance) is None
+
+    def objection_to(self, instance: Instance) -> str | None:
+        """Why a validated instance is not shown to be a member, if it is not."""
         if instance.membership is None or instance.membership.family != self or instance.targets:
-            return False
+            return f"it records no choices of {self}"
         try:
             member = self.unvalidated(instance.membership)
-        except (Excluded, InputError):
-            return False
+        except Excluded:
+            return "its choices give no member"
+        except InputError as error:
+            return str(error)
         if (member.items, member.joint) != (instance.items, instance.joint):
-            return False
+            return "its choices give other items, costs or probabilities"
         if member.utility == instance.utility:
-            return True
+            return None
         # Two documents may list the same elements in different orders.
         is_small = prod(count + 1 for count in instance.state_counts) <= MAX_SUBREALIZATIONS
         is_same = is_small and all(member.utility(psi) == instance.utility(psi) for psi in instance.subrealizations())
-        return is_same and member.goal == instance.goal
+        return None if is_same and member.goal == instance.goal else "its choices give another utility"
 
     @contextmanager
     def blamed(self, membership: Membership) -> Iterator[None]:
         """Turns whatever goes wrong into an error that names the family, its line and the choices."""
         try:
             yield
-        except Excluded:
+        except (Excluded, NotAllowed):
             raise
         except Exception as error:
             file = self.function.__code__.co_filename

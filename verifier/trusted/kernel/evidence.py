@@ -11,6 +11,7 @@ from typing import Any
 from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.claims.library import Library
+from verifier.trusted.claims.narrowings import written_family_named
 from verifier.trusted.claims.oneliner import read_claim
 from verifier.trusted.coq.proofs import RULES, ProofScript, judged
 from verifier.trusted.coq.toolchain import Coq, CoqError, require_coq
@@ -161,7 +162,10 @@ class Checker:
         raise Rejected(f"it is about another statement than {id} is now, or a policy that no --claims file defines")
 
     def _refuted(self, path: Path, document: dict[str, Any]) -> Result:
-        return refuted(self._claim(document["refutes"]), instance_from_document(document))
+        claim, instance = self._claim(document["refutes"]), instance_from_document(document)
+        if instance.membership is not None and written_family_named(name := instance.membership.family) is None:
+            raise Unreadable(f"it is a member of the family {name!r}: pass the file that defines it with --claims")
+        return refuted(claim, instance)
 
     def _proved(self, path: Path, document: dict[str, Any]) -> Result:
         """It is unknown until Coq has spoken."""

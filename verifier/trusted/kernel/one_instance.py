@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.claims.expr import Expr
+from verifier.trusted.claims.narrowings import objection_to_membership
 from verifier.trusted.kernel import Rejected, require
 from verifier.trusted.meaning.instantiations import instantiations, tightest
 from verifier.trusted.meaning.replay import counterexample_scope, evaluator_for, replay
@@ -15,6 +16,8 @@ from verifier.trusted.verdicts import Verdict
 
 def refuted(claim: Claim, instance: Instance) -> Result:
     """The verdict `refuted`, if the claim as stated fails on this validated instance. Raises Rejected."""
+    if objection := objection_to_membership(instance, claim.only):
+        raise Rejected(objection)
     failure = replay(instance, claim)
     require(failure is not None and failure.holds is False, f"{claim.id} does not fail on this instance")
     scope = counterexample_scope(instance, claim)

@@ -7,6 +7,7 @@ from fractions import Fraction
 from functools import cache, cached_property
 from math import floor
 
+from verifier.trusted.claims.objects import state_named_by
 from verifier.trusted.errors import InputError, Undecided, Undefined
 from verifier.trusted.meaning import reals
 from verifier.trusted.meaning.world import Value
@@ -68,9 +69,17 @@ class InstanceWorld:
         return self._costs[item]
 
     def number(self, name: str, item: int) -> Value:
+        if (state := state_named_by(name)) is not None:
+            return self._chance_of(item, state)
         if name not in self.instance.numbers:
             raise Undefined(f"the claim is about arbitrary numbers {name!r}, and the instance gives none")
         return self._rational(self.instance.numbers[name][item])
+
+    def _chance_of(self, item: int, state: str) -> Value:
+        if not any(state in each.states for each in self.instance.items):
+            raise Undecided(f"no item has a state named {state!r}")
+        spec = self.instance.items[item]
+        return self._rational(spec.probabilities[spec.states.index(state)] if state in spec.states else Fraction(0))
 
     def has_number(self, name: str) -> bool:
         return name in self.instance.numbers

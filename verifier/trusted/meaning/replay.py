@@ -203,4 +203,5 @@ def outside_the_paper(instance: Instance, claim: Claim) -> list[str]:
 
 def counterexample_scope(instance: Instance, claim: Claim) -> str:
     policy = [] if claim.policy is None else [f"policy {claim.policy.name}"]
-    return ", ".join(["one instance", *policy, *outside_the_paper(instance, claim)])
+    which = "one instance" if instance.membership is None else f"one member of {instance.membership.family}"
+    return ", ".join([which, *policy, *outside_the_paper(instance, claim)])

@@ -9,7 +9,7 @@ from math import inf
 import numpy as np
 
 from verifier.engines.refute.annealing.genomes import Genome, Question
-from verifier.engines.refute.annealing.moves import moves_for
+from verifier.engines.refute.annealing.moves import MoveRow, moves_for
 from verifier.engines.refute.annealing.program import program_for
 from verifier.engines.refute.compiled.layout import GENES, GENOME, MAX_MOVES, WORKSPACE, JointKind, Record
 
@@ -45,7 +45,8 @@ class Annealer:
         w["code"][: len(program.code)] = program.code
         w["registers"][: len(program.registers)] = program.registers
         w["reads_covers"] = program.reads_covers
-        w["needs_every_realization"] = question.keeps_coverability
+        w["is_utility_given"], w["is_a_chance"] = family.written is not None, False
+        w["needs_every_realization"] = question.keeps_coverability and family.written is None
         w["is_monotone"] = "monotonicity" not in family.drop
         w["is_submodular"] = "submodularity" not in family.drop
         w["is_greedy"] = "greedy-choice" not in family.drop
@@ -85,9 +86,10 @@ class Annealer:
         temperatures: tuple[float, float],
         enough: float,
         rewires: bool = True,
+        moves: list[MoveRow] | None = None,
     ) -> Genome:
         """The best genome met, as the temperature falls from the first to the second. It stops below `enough`."""
-        moves, w = moves_for(genome, self.question, rewires)[:MAX_MOVES], self.workspace
+        moves, w = (moves or moves_for(genome, self.question, rewires))[:MAX_MOVES], self.workspace
         w["moves"][: len(moves)], w["move_count"] = moves, len(moves)
         self._load(genome)
         self._anneal(w, self._genome, self._genes, seed, max(work, 1), *temperatures, enough)

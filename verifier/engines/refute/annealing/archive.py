@@ -15,7 +15,7 @@ from verifier.engines.refute.annealing.genomes import UNCONSTRAINED, Constraint,
 from verifier.engines.refute.building import Size
 from verifier.engines.refute.checkpoints import read_checkpoint, write_checkpoint
 from verifier.engines.refute.compiled.layout import FAR, GENOME
-from verifier.trusted.problem.instance import Instance
+from verifier.trusted.problem.instance import Instance, Membership
 
 # A whole archive has thousands of elites, and sending it would take longer than a short batch.
 _BEST_SENT, _OTHERS_SENT = 4, 100
@@ -27,10 +27,11 @@ _LAYOUT = str(GENOME.descr)
 class Elite:
     genome: Genome
     score: float  # the lower, the better
+    draft: Membership | None = None  # for a written family: the choices, in floats
 
     @cached_property
     def size(self) -> Size:
-        return self.genome.size
+        return self.genome.size if self.draft is None else (self.draft.items, self.draft.states)
 
     @property
     def constraint(self) -> Constraint:
@@ -103,10 +104,12 @@ class Archive:
 def _document_of(elite: Elite) -> dict[str, Any]:
     style = asdict(elite.genome.style)
     style["demand"] = style.pop("constraint")  # its name in the file format
-    return {"score": elite.score, "style": style, "genes": b64encode(elite.genome.packed()).decode()}
+    document = {"score": elite.score, "style": style, "genes": b64encode(elite.genome.packed()).decode()}
+    return document if elite.draft is None else document | {"draft": list(elite.draft)}
 
 
 def _elite_from(document: dict[str, Any]) -> Elite:
     style = dict(document["style"])
     constraint = Constraint(*style.pop("demand"))
-    return Elite(Genome(Style(**style, constraint=constraint), b64decode(document["genes"])), document["score"])
+    genome = Genome(Style(**style, constraint=constraint), b64decode(document["genes"]))
+    return Elite(genome, document["score"], Membership(*document["draft"]) if "draft" in document else None)

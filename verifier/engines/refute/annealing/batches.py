@@ -26,9 +26,9 @@ WORK_A_SECOND = 250_000_000
 # What Python spends on a restart, and what the annealer spends on a step besides its evaluation.
 _WORK_A_RESTART, _WORK_A_STEP = WORK_A_SECOND // 2000, 30
 # A failure by this share leaves room for rounding. A wider one would only drive the numbers to extremes.
-_CLEAR_FAILURE = -0.02
+CLEAR_FAILURE = -0.02
 # Past this, the tolerance would hide constants that are wrong in the fifth decimal.
-_LOOSEST_TOLERANCE = 1e-5
+LOOSEST_TOLERANCE = 1e-5
 # Equal sides may be one step from failing, or a dead end. Each anneal takes one view of how far from failing they are.
 _DISTANCES_AT_EQUALITY = (1e-12, 0.03, 1.0)
 _CHANCE_TO_REWIRE = 0.9
@@ -45,13 +45,17 @@ def run_batch(
     return _Batch(question, sizes, known, seed).run(work, seconds)
 
 
+def millionth_at(score: float) -> float:
+    """A millionth of the value, on the scale of scores."""
+    return 1e-6 * max(1, abs(value_at(score))) * (1 - abs(score)) ** 2
+
+
 def worst_instances(question: Question, ranked: Sequence[Elite]) -> Iterator[list[Instance]]:
     """The best genomes as exact instances, the smallest first: each without ties, and with them if that gains."""
     annealer = Annealer(question)
     as_good_as_best = ranked[0].score + 1e-7 * (1 - abs(ranked[0].score))
     for best in sorted(ranked, key=lambda elite: (max(elite.score, as_good_as_best), elite.size)):
-        # A millionth of the value, on the scale of scores.
-        millionth = 1e-6 * max(1, abs(value_at(best.score))) * (1 - abs(best.score)) ** 2
+        millionth = millionth_at(best.score)
         genome = best.genome.copy(constraint=UNCONSTRAINED)
         score = annealer.score(genome)
         if genome.volume <= _QUICK_VOLUME:
@@ -72,7 +76,7 @@ class _Batch:
         self._annealer = Annealer(question, known.tolerance)
         self._restarts = Restarts(self._annealer, sizes, known, self._random)
         self._known, self._new = known, Archive(tolerance=known.tolerance)
-        self._good_enough = -inf if question.maximizes else _CLEAR_FAILURE
+        self._good_enough = -inf if question.maximizes else CLEAR_FAILURE
 
     def run(self, work: int, seconds: float) -> Archive:
         annealer, new, deadline = self._annealer, self._new, monotonic() + seconds
@@ -111,7 +115,7 @@ class _Batch:
         if elite.score < 0 and not self._question.maximizes:
             new.counterexample = self._confirmed(self._smallest(genome)) or self._confirmed(genome)
             if new.counterexample is None:
-                new.tolerance = min(new.tolerance * 3, _LOOSEST_TOLERANCE)
+                new.tolerance = min(new.tolerance * 3, LOOSEST_TOLERANCE)
                 annealer.workspace["tolerance"] = new.tolerance
             return False
         new.nearest = min(new.nearest, (max(distance, 0.0), elite.size))

@@ -95,6 +95,13 @@ class Breeder:
         self._draw_covers(genome)
         return genome
 
+    def for_member(self, items: int, style: Style) -> Genome:
+        """With only what a written family leaves open: the policies, and the claim's own numbers."""
+        genome = Genome(style)
+        genome["items"], genome["number"] = items, 10 ** self._numbers.uniform(-1, 1, genome["number"].shape)
+        self._draw_policies(genome)
+        return genome
+
     def constraint(self) -> Constraint:
         """Mostly none. Q/η is held up three times in ten, and σ's tree or its ratio less often."""
         random, roll, claim = self._random, self._random.random(), self._question.claim
@@ -209,8 +216,7 @@ class Breeder:
         if claim.any_alpha and self._sometimes():
             genome["excess"] = 10 ** random.uniform(-2, 1)
         genome["anchor"] = -1
-        can_derive_costs = self._question.has_free_costs and claim.policy is None and reads_greedy(claim)
-        if can_derive_costs and self._sometimes(_CHANCES.derived_costs):
+        if self._question.can_derive_costs and self._sometimes(_CHANCES.derived_costs):
             genome["anchor"] = random.randrange(genome.count("items"))
 
     # What its items cover

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from decimal import Decimal
+from dataclasses import replace
 from fractions import Fraction
 from random import Random
 
@@ -13,9 +13,9 @@ from verifier.engines.refute.building import (
     Joint,
     belongs,
     coverage_of,
+    exact,
     named_items,
     normalised,
-    simplest_between,
     with_joint,
     with_utilities,
 )
@@ -23,21 +23,10 @@ from verifier.engines.refute.compiled.layout import GREEDY, MAX_POLICIES, OPTIMA
 from verifier.engines.refute.pinning import pinned
 from verifier.engines.refute.rescaling import rescaled
 from verifier.engines.refute.sampling import number_names
+from verifier.trusted.claims.objects import state_named_by
 from verifier.trusted.errors import Undecided, Undefined
 from verifier.trusted.problem.instance import Instance, Tree
 from verifier.trusted.problem.utility import Subrealization, Table, Utility, positions_in, realizations
-
-_ROUNDING_ERROR = Fraction(1, 10**14)
-# A float with 15 digits whose last three are 0 was a short decimal before it was a float.
-_MOST_MEANT_DIGITS = 12
-
-
-def exact(number: float) -> Fraction:
-    """The simplest fraction that the float may stand for, so that 0.1 and 1/3 come back as they were meant."""
-    decimal = Decimal(f"{number:.15g}")
-    if len(decimal.normalize().as_tuple().digits) <= _MOST_MEANT_DIGITS:
-        return Fraction(decimal)
-    return simplest_between(Fraction(number) * (1 - _ROUNDING_ERROR), Fraction(number) * (1 + _ROUNDING_ERROR))
 
 
 def _weights(numbers: Iterable[float]) -> tuple[Fraction, ...]:
@@ -49,20 +38,11 @@ def decoded(genome: Genome, annealer: Annealer) -> Instance | None:
     """A valid instance of the family, with the annealer's picks; None if floats misled, as by a near tie."""
     if annealer.score(genome) == float("inf"):
         return None
-    claim, family = annealer.question.claim, annealer.question.family
+    family = annealer.question.family
     w, counts = annealer.workspace, genome.state_counts
     n = len(counts)
     chances = [_weights(genome["chance"][item, :count]) for item, count in enumerate(counts)]
-    instance = Instance(
-        named_items([exact(cost) for cost in w["cost"][:n]], chances),
-        Table({}),
-        alpha=1 + exact(genome["excess"]),
-        dropped=family.drop,
-        numbers={name: tuple(map(exact, genome["number"][row, :n])) for row, name in enumerate(number_names(claim))},
-        pinned_greedy=_picks(w, counts, GREEDY),
-        pinned_reference=_picks(w, counts, OPTIMAL),
-        pinned_others=tuple(filter(None, (_picks(w, counts, each) for each in range(OPTIMAL + 1, MAX_POLICIES)))),
-    )
+    instance = Instance(named_items([exact(cost) for cost in w["cost"][:n]], chances), Table({}), dropped=family.drop)
     if genome["joint"] != JointKind.INDEPENDENT:
         instance = with_joint(instance, _rows(genome) if genome["joint"] == JointKind.ROWS else _ors_of_coins(genome))
     is_listed = genome["joint"] == JointKind.ROWS and not annealer.question.keeps_coverability
@@ -71,8 +51,22 @@ def decoded(genome: Genome, annealer: Annealer) -> Instance | None:
     instance = with_utilities(
         instance, [(exact(genome["urgency"][t]), _utility(genome, w, t, needed)) for t in targets]
     )
-    if not belongs(instance, family):
-        return None
+    return with_picks(instance, genome, annealer) if belongs(instance, family) else None
+
+
+def with_picks(instance: Instance, genome: Genome, annealer: Annealer) -> Instance | None:
+    """With the α, the numbers and the picks of the genome that was scored last; None if σ's picks are not legal."""
+    claim, family = annealer.question.claim, annealer.question.family
+    w, counts = annealer.workspace, genome.state_counts
+    rows = {name: row for row, name in enumerate(number_names(claim)) if state_named_by(name) is None}
+    instance = replace(
+        instance,
+        alpha=1 + exact(genome["excess"]),
+        numbers={name: tuple(map(exact, genome["number"][row, : len(counts)])) for name, row in rows.items()},
+        pinned_greedy=_picks(w, counts, GREEDY),
+        pinned_reference=_picks(w, counts, OPTIMAL),
+        pinned_others=tuple(filter(None, (_picks(w, counts, each) for each in range(OPTIMAL + 1, MAX_POLICIES)))),
+    )
     try:
         legal = pinned(instance, claim, Random(0))
     except (Undefined, Undecided):

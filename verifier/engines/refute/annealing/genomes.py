@@ -13,6 +13,7 @@ import numpy as np
 
 from verifier.engines.refute.building import Size
 from verifier.engines.refute.compiled.layout import GENOME
+from verifier.engines.refute.pinning import reads_greedy
 from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
 
@@ -29,9 +30,13 @@ class Question:
         return "unit-costs" not in self.family.only
 
     @property
+    def can_derive_costs(self) -> bool:
+        return self.has_free_costs and self.claim.policy is None and reads_greedy(self.claim)
+
+    @property
     def digest(self) -> str:
         """The same at every size, so that a larger search can go on from a smaller one."""
-        asked = self.claim.digest, replace(self.family, items=1, states=1).document(), self.maximizes
+        asked = self.claim.digest, replace(self.family, items=1, states=1).fingerprint, self.maximizes
         return sha256(repr(asked).encode()).hexdigest()[:16]
 
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from verifier.engines.refute.annealing.genomes import Genome, Question, position_of
 from verifier.engines.refute.compiled.layout import GREEDY, MAX_POLICIES, OPTIMAL, WISHES, JointKind, Move, UtilityKind
 from verifier.engines.refute.sampling import number_names
+from verifier.trusted.claims.objects import state_named_by
 
 
 class MoveRow(NamedTuple):
@@ -32,6 +33,23 @@ def moves_for(genome: Genome, question: Question, rewires: bool = True) -> list[
         table.of_coverage(rewires)
     for row in range(len(number_names(question.claim))):
         table.of_amounts(position_of("number", row), table.n, may_vanish=True)
+    return table.rows
+
+
+def moves_for_member(genome: Genome, question: Question, has_free_costs: bool, free_items: set[int]) -> list[MoveRow]:
+    """For a member of a written family. The chances of `free_items` may change, where -1 is the joint distribution."""
+    table = _Moves(genome, question)
+    if has_free_costs:
+        table.of_costs()
+    table.of_policies()
+    for item in sorted(free_items):
+        if item < 0:
+            table.of_amounts(position_of("odds"), genome.count("causes"))
+        elif (count := genome.state_counts[item]) > 1:
+            table.add(MoveRow(Move.NUDGE, position_of("chance", item), count, table.low, table.high), times=1 + count)
+    for row, name in enumerate(number_names(question.claim)):
+        if state_named_by(name) is None:
+            table.of_amounts(position_of("number", row), table.n, may_vanish=True)
     return table.rows
 
 
@@ -72,10 +90,10 @@ class _Moves:
         elif self.question.has_free_costs:
             self.of_amounts(costs, n)
             self.add(MoveRow(Move.SCALE, costs, n, self.low, self.high))
-        if self.genome["excess"] > 0:
-            self.add(MoveRow(Move.NUDGE, position_of("excess"), 1, 1e-9, 1e9), times=2)
 
     def of_policies(self) -> None:
+        if self.genome["excess"] > 0:
+            self.add(MoveRow(Move.NUDGE, position_of("excess"), 1, 1e-9, 1e9), times=2)
         parameters = range(OPTIMAL + 1, MAX_POLICIES) if "policies" in self.question.claim.operations else ()
         for policy in (GREEDY, OPTIMAL, *parameters):
             self.add(MoveRow(Move.SWAP, position_of("favour", policy), self.n))

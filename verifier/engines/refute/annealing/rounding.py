@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from verifier.engines.refute.annealing.annealer import Annealer
 from verifier.engines.refute.annealing.genomes import Genome, position_of
+from verifier.engines.refute.building import to_digits
 from verifier.engines.refute.compiled.layout import MAX_NUMBERS, JointKind, UtilityKind
 
 # Past 12 digits, floats cannot tell a margin from their own rounding error.
@@ -33,10 +34,6 @@ def rounded(genome: Genome, annealer: Annealer, limit: float, keeps_ties: bool =
     plain.normalise(costs)
     plain.shorten(costs)
     return plain.genome
-
-
-def _to_digits(number: float, digits: int) -> float:
-    return float(f"{number:.{digits}g}")
 
 
 class _Rounding:
@@ -110,7 +107,7 @@ class _Rounding:
 
     def _shorten_alike(self, positions: Sequence[int]) -> None:
         for digits in _DIGITS:
-            if self._try(positions, [_to_digits(x, digits) for x in self.genome.flat[list(positions)]]):
+            if self._try(positions, [to_digits(x, digits) for x in self.genome.flat[list(positions)]]):
                 return
 
     def fix_costs(self) -> None:

@@ -170,6 +170,11 @@ def _list_nodes(w: Record, g: Record) -> None:
 def _fill_table(w: Record, g: Record) -> bool:
     """Puts f in `scratch`, in whole steps so that the assumptions hold exactly. False if some entry has no room."""
     f = w.scratch
+    if w.is_utility_given:
+        for node in range(w.size):
+            f[node] = w.given_utility[node]
+        w.work += w.size
+        return True
     f[0] = 0
     for node in range(1, w.size):
         low, high = 0.0, inf

@@ -183,6 +183,10 @@ WORKSPACE = np.dtype(
         ("needs_every_realization", "?"),  # whether those of probability 0 must reach Q too
         ("checks_adaptivity", "?"),
         ("largest_goal", "f8"),
+        ("is_utility_given", "?"),  # by a written family. The genome's table is then not read.
+        ("given_utility", "f8", MAX_NODES),
+        ("is_a_chance", "i1", MAX_NUMBERS),  # whether the number is e.p(...), and no gene
+        ("state_read", "i8", (MAX_NUMBERS, MAX_ITEMS)),  # the state that it names, or -1 if the item has none
         ("tolerance", "f8"),  # sides that differ by less than this share are equal
         ("at_equality", "f8"),  # how far from failing equal sides are taken to be
         ("maximizes", "?"),

@@ -12,7 +12,7 @@ import numpy as np
 
 from verifier.engines.compiling import inner
 from verifier.engines.refute.compiled import benchmarks, followed, trees
-from verifier.engines.refute.compiled.lattice import adaptive_violation, build, expected_gain, state_of
+from verifier.engines.refute.compiled.lattice import adaptive_violation, build, chance_after, expected_gain, state_of
 from verifier.engines.refute.compiled.layout import FAR, GREEDY, MAX_DEPTH, NOISE, TIE, Op, Record
 
 # One instance may not hold up the search for more than about a tenth of a second.
@@ -133,6 +133,8 @@ def _read(w: Record, g: Record, op: int, a: int, b: int, c: int) -> float:
     value: float
     if op == Op.COST:
         value = w.cost[a]
+    elif op == Op.NUMBER and w.is_a_chance[a]:
+        value = chance_after(w, g, 0, b, w.state_read[a, b]) if w.state_read[a, b] >= 0 else 0.0
     elif op == Op.NUMBER:
         value = g.number[a, b]
     elif op == Op.GAP:
