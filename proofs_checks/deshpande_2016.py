@@ -1,7 +1,8 @@
 """Deshpande, Hellerstein and Kletenik (2016): a bound on Adaptive Greedy, and Adaptive Dual Greedy with its bound.
 
 The first is stated as Hellerstein et al. (2021) quote it. They only mention the dual greedy algorithm, so its statement
-here is a reconstruction that was not compared with the original's text.
+here is a reconstruction that was not compared with the original's text. The bound on thresholds is from quotations of
+arXiv 1303.0726, and was not compared with it either.
 """
 
 from verifier import Analysis, Formula, Item, Node, Term, claim, policy
@@ -30,3 +31,9 @@ def the_dual_greedy_bound(a: Analysis) -> Formula:
 
     largest = a.max(a.greedy.leaves, lambda cover: a.max(cover.ancestors, lambda psi: overshoot(cover, psi)))
     return a.greedy_cost <= largest * a.optimal_cost
+
+
+@claim("deshpande-2016-threshold", only=["threshold"], policy=dual_greedy, any_alpha=False)
+def the_bound_on_thresholds(a: Analysis) -> Formula:
+    """On linear thresholds, Adaptive Dual Greedy is within 3 of the optimum."""
+    return a.greedy_cost <= 3 * a.optimal_cost

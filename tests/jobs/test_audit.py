@@ -82,6 +82,8 @@ def test_the_quick_evaluator_gives_every_instantiation_of_the_plain_one(document
     instance = instance_from_document(document)
     pairs = {}
     for each in Library().claims.values():
+        if each.policy and each.policy.name == "true-and-false":
+            continue  # it reads a state that these instances do not have
         score = each.policy and each.policy.score
         if score not in pairs:
             quick = QuickEvaluator(QuickWorld(instance, smallest_gap), score)
