@@ -40,24 +40,24 @@ def document_of(found: Rounded, pins_greedy: bool) -> dict[str, Any]:
     return document
 
 
-_Costs = _Amounts = dict[str, Fraction]
+_Amounts = dict[str, Fraction]
 _Elements = dict[str, list[str]]
 
 
-def _sure_items(costs: _Costs, elements_of: _Elements) -> dict[str, Any]:
+def _sure_items(costs: _Amounts, elements_of: _Elements) -> dict[str, Any]:
     return {name: {"cost": cost, "covers": elements_of[name]} for name, cost in costs.items()}
 
 
-def _set_cover(costs: _Costs, elements_of: _Elements, weights: _Amounts) -> dict[str, Any]:
+def _set_cover(costs: _Amounts, elements_of: _Elements, weights: _Amounts) -> dict[str, Any]:
     return {"items": _sure_items(costs, elements_of), "utility": {"weights": weights}}
 
 
-def _ranking(costs: _Costs, elements_of: _Elements, weights: _Amounts) -> dict[str, Any]:
+def _ranking(costs: _Amounts, elements_of: _Elements, weights: _Amounts) -> dict[str, Any]:
     targets = {element: {"weight": weight, "covers": [element]} for element, weight in weights.items()}
     return {"items": _sure_items(costs, elements_of), "targets": targets}
 
 
-def _scenarios(costs: _Costs, elements_of: _Elements, weights: _Amounts) -> dict[str, Any]:
+def _scenarios(costs: _Amounts, elements_of: _Elements, weights: _Amounts) -> dict[str, Any]:
     total, has = sum(weights.values()), {name: set(elements_of[name]) for name in costs}
     rows = [
         {"p": weight / total, "states": {name: "on" if element in has[name] else "off" for name in costs}}
@@ -67,14 +67,14 @@ def _scenarios(costs: _Costs, elements_of: _Elements, weights: _Amounts) -> dict
     return {"items": items, "joint": rows, "dropped": ["independence"]}
 
 
-def _coins(costs: _Costs, elements_of: _Elements, chances: _Amounts) -> dict[str, Any]:
+def _coins(costs: _Amounts, elements_of: _Elements, chances: _Amounts) -> dict[str, Any]:
     items: dict[str, dict[str, Any]] = {name: {"cost": cost, "covers": [_GOAL]} for name, cost in costs.items()}
     for name in items.keys() - {_SURE}:
         items[name]["any_of"] = elements_of[name]
     return {"items": items, "coins": chances, "dropped": ["independence"]}
 
 
-def _independent(costs: _Costs, elements_of: _Elements, chances: _Amounts) -> dict[str, Any]:
+def _independent(costs: _Amounts, elements_of: _Elements, chances: _Amounts) -> dict[str, Any]:
     *baits, rival = costs
     items: dict[str, Any] = {}
     for name in baits:

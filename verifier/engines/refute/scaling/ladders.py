@@ -17,8 +17,8 @@ from verifier.trusted.deadlines import Deadline
 
 FEWEST_ITEMS, MOST_ITEMS = 4, 1000
 # The textbook's worst cases have a rival of one item or two, those for budgets and whole numbers a few more, and those
-# for Min-Sum Set Cover a share of all.
-_RIVAL_COUNTS = (lambda items: 1, lambda items: items**0.5, lambda items: items / 3)
+# for Min-Sum Set Cover about half of all.
+_RIVAL_COUNTS = (lambda items: 1, lambda items: items**0.5, lambda items: items / 2)
 # A failure by this share leaves room for rounding. A wider one would only drive the numbers to extremes.
 CLEAR_FAILURE = -0.02
 

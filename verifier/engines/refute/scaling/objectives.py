@@ -128,7 +128,7 @@ def _with_sigma(claim: Claim) -> tuple[Expr, Expr | None]:
 
     If a claim follows one policy and never reads σ, then it is that policy which takes the baits.
     """
-    formula, policy = claim.formula, claim.policy and claim.policy.followed
+    formula, policy = claim.formula, None if claim.policy is None else claim.policy.followed
     followed = {part for part in formula.walk() if part.op in ("follow", "order")}
     if len(followed) == 1 and Reads.GREEDY not in claim.reads:
         (policy,) = followed

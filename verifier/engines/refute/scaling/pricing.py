@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from verifier.engines.refute.scaling.designs import Rules, discounts, parameters_of
 from verifier.engines.refute.scaling.evaluation import Evaluation, excess
@@ -12,7 +13,7 @@ from verifier.engines.refute.scaling.two_orders import Floats, Indices, TwoOrder
 from verifier.trusted.claims.expr import SCORED_ITEM, SCORED_NODE, Expr
 
 # For a policy of the claim's own, a bait's cost is sought within this many powers of e below its cap. The halvings end
-# at a billionth of the step by which tuning takes differences.
+# at a hundred-thousandth of the step by which tuning takes differences.
 _LOG_COST_RANGE, _HALVINGS = 64, 42
 
 
@@ -46,7 +47,7 @@ class Pricing:
         """By bisection, since with most scores a dearer item does not score less."""
         baits, to_beat = np.arange(instances.shape.baits)[:, None], self._least_rival_scores(instances)
 
-        def wins(log_costs: Floats) -> Floats:
+        def wins(log_costs: Floats) -> NDArray[np.bool_]:
             return self._scores(instances.with_bait_costs(np.exp(log_costs)), baits, baits) <= to_beat
 
         dear = np.broadcast_to(log_cap, to_beat.shape)
