@@ -7,7 +7,8 @@ from math import inf
 from pathlib import Path
 from typing import NamedTuple, Protocol
 
-from verifier.jobs.decide.scope import small_sizes
+from verifier.jobs.decide.scope import every_size, small_sizes
+from verifier.jobs.search.many_items import ManyItemsSearch
 from verifier.jobs.search.session import Session
 from verifier.jobs.search.smallest import Search
 from verifier.trusted.cases.family import Family
@@ -38,7 +39,8 @@ class Contest:
         self.small = Search(claim, small_sizes(family), session, out)
         # They are saved only if there is no better verdict.
         self.small.certificates = None if out is None else scratch
-        self._refuters: list[Refuter] = [self.small]
+        self.scaled = ManyItemsSearch(claim, every_size(family, claim), session, out)
+        self._refuters: list[Refuter] = [self.small, self.scaled]
         self.turns = 0
         self.is_exhausted = False  # the search can do no more, or has had its time
         self.seconds_used = 0.0  # of a default limit
@@ -78,8 +80,9 @@ class Contest:
         if winner is None:
             return proof
         result = winner.result()
-        assert result.counterexample is not None
-        result.scope = counterexample_scope(result.counterexample, self.claim)
+        if winner is self.small:  # whose scope is the sizes that it searched
+            assert result.counterexample is not None
+            result.scope = counterexample_scope(result.counterexample, self.claim)
         return result
 
     def _unknown(self, proof: Result) -> Result:
@@ -111,6 +114,12 @@ _FIRST_STAGES = (
     SearchStage(lambda contest, turn: contest.small.try_quickly(turn), share=1, least_seconds=0.1),
     # It takes most claims a second or two, once the solver has started.
     SearchStage(Contest.settle_two_by_two, share=0.5, least_seconds=4, most_seconds=10),
+    # On most claims it ends by itself within a second or two, with a counterexample or with no prospect of one.
+    SearchStage(lambda contest, turn: contest.scaled.climb(turn), share=0.6, least_seconds=4),
 )
 # A claim goes round these for as long as it has time, and one of them has work.
-_REPEATED_STAGES = (SearchStage(lambda contest, turn: contest.small.find(turn), share=1, least_seconds=4),)
+_REPEATED_STAGES = (
+    # Its first turn has most of the time that is left, since the scaled search gains little from restarts.
+    SearchStage(lambda contest, turn: contest.small.find(turn), share=0.75, least_seconds=4),
+    SearchStage(lambda contest, turn: contest.scaled.find(turn), share=0.7, least_seconds=2),
+)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from verifier.trusted.cases.family import MAX_SIZE, Family
+from verifier.trusted.claims.claim import Claim
 from verifier.trusted.deadlines import Deadline
 
 # As a family's number of targets, the largest that it can name stands for no cap.
@@ -19,6 +20,12 @@ def small_sizes(family: Family) -> Family:
     """The part of the family that the small search takes."""
     targets = _MOST_TARGETS if family.targets == ANY_TARGETS else family.targets
     return replace(family, items=MOST_ITEMS, states=MOST_STATES, targets=targets)
+
+
+def every_size(family: Family, claim: Claim) -> Family:
+    """The family that the scaled search takes, with the claim's own narrowings. Its items and states play no part."""
+    narrowed = family.for_claim(claim)
+    return replace(narrowed, targets=cap_on_targets(family) or ANY_TARGETS) if narrowed.is_ranking else narrowed
 
 
 def cap_on_targets(family: Family) -> int | None:

@@ -12,6 +12,7 @@ from typing import TypeVar
 from verifier.engines.certify.sizing import MAX_CASES, log_cases
 from verifier.engines.refute.building import Size
 from verifier.engines.refute.fast_search import FastSearch
+from verifier.engines.refute.scaling.search import ScaledSearch
 from verifier.engines.workers.pool import OutOfTime, Pool, WorkerLost, available_cores
 from verifier.jobs.verify.many_claims import decide_all
 from verifier.jobs.verify.settings import Settings
@@ -76,6 +77,17 @@ class Session:
 
         show()
         return search.run(self._searchers, sizes, deadline, self._free_searchers, batches, show)
+
+    def tune(self, search: ScaledSearch, deadline: Deadline, restarts: float = 0) -> Result | None:
+        def show() -> None:
+            self.show(f"{search.question.claim.id}: {search.progress_text()}")
+
+        show()
+        return search.run(self._searchers, deadline, self._free_searchers, restarts, show)
+
+    @property
+    def searchers(self) -> Pool:
+        return self._searchers
 
     def _free_searchers(self) -> int:
         if self.scheduler is not None:

@@ -8,8 +8,8 @@ Callers need only `search.ScaledSearch`. The size of its question's family plays
 cap the ranking targets, unless they are `MAX_SIZE`.
 
     search = ScaledSearch(Question(claim, family), seed, folder)    # `search.obstacle` says if it cannot take the claim
-    instance = search.run(pool, deadline)                           # a counterexample with its rival, or None
-    instance = search.shrink(pool, deadline) or instance
+    result = search.run(pool, deadline)                             # `refuted`, with a counterexample and its rival
+    result = search.shrink(pool, deadline) or result
 
 With `maximizes=True` the claim is `implies(conditions, expression <= anything)`, and the expression is made large:
 

@@ -9,18 +9,27 @@ from functools import partial
 from itertools import islice
 from typing import NamedTuple
 
+from verifier.engines.examples import as_counterexample
 from verifier.engines.refute.annealing.genomes import Question
+from verifier.engines.refute.building import size_of
+from verifier.engines.refute.pinning import relies_on_ties
 from verifier.engines.refute.scaling.documents import document_of
 from verifier.engines.refute.scaling.ladders import Elite
 from verifier.engines.refute.scaling.objectives import INFEASIBLE, Objective, objectives_of
 from verifier.engines.refute.scaling.rounding import Rounded, roundings
+from verifier.engines.refute.sizes import size_document
 from verifier.trusted.cases.family import MAX_SIZE
 from verifier.trusted.claims.expr import Expr
 from verifier.trusted.deadlines import Deadline
 from verifier.trusted.errors import InputError, Undecided, Undefined
-from verifier.trusted.meaning.replay import Replay, evaluator_for, has_property
+from verifier.trusted.kernel import Rejected
+from verifier.trusted.kernel.one_instance import refuted
+from verifier.trusted.meaning.replay import Replay, broken_assumptions, evaluator_for, has_property
 from verifier.trusted.problem.instance import Instance
 from verifier.trusted.problem.reading import instance_from_document
+from verifier.trusted.problem.tallies import tallied
+from verifier.trusted.problem.writing import instance_document
+from verifier.trusted.results import Result
 
 # Floats that disagree with the replay so often have missed something that more digits will not mend.
 _MOST_REPLAYS = 3
@@ -33,14 +42,13 @@ class Reached(NamedTuple):
     lower: Fraction  # the expression is at least this there, in exact arithmetic
 
 
-def counterexample_from(question: Question, elite: Elite, deadline: Deadline) -> Instance | None:
+def refutation_from(question: Question, elite: Elite, deadline: Deadline) -> Result | None:
     """With the shortest numbers at which the claim still fails."""
     objective = objectives_of(question)[elite.objective]
     failing = (found for found in roundings(objective, elite.design) if found.score < 0)
     for found in islice(failing, _MOST_REPLAYS):
-        with suppress(InputError, Undecided, Undefined):
-            if instance := deadline.enforce(partial(_if_it_fails, objective, found)):
-                return instance
+        with suppress(InputError, Rejected, Undecided, Undefined):
+            return deadline.enforce(partial(_refutation, objective, found))
     return None
 
 
@@ -61,10 +69,18 @@ def reached_by(question: Question, elite: Elite, deadline: Deadline) -> Reached 
     return None
 
 
-def _if_it_fails(objective: Objective, found: Rounded) -> Instance | None:
-    instance = _member(objective, found)
-    deciding = Replay(instance).deciding(objective.question.claim)
-    return instance if deciding is not None and deciding.holds is False else None
+def _refutation(objective: Objective, found: Rounded) -> Result:
+    """The kernel's verdict on the instance, as its file will be read back. Raises Rejected."""
+    claim = objective.question.claim
+    saved = instance_from_document(instance_document(as_counterexample(_member(objective, found), claim)))
+    result = refuted(claim, saved)
+    result.details = {
+        "size": size_document(size_of(saved)),
+        "relies_on_ties": relies_on_ties(tallied(saved), claim),
+        # σ's picks were checked just now, and that takes long.
+        "breaks": list(broken_assumptions(replace(saved, pinned_greedy=None), claim)),
+    }
+    return result
 
 
 def _reached(objective: Objective, found: Rounded) -> Reached | None:

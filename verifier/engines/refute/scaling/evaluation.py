@@ -163,7 +163,8 @@ class Evaluation:
     def _read(self, op: str, given: list[Any], env: Env) -> Any:
         instances, shape = self._instances, self._instances.shape
         steps = len(shape.greedy_order)
-        match op, *given:
+        word: tuple[Any, ...] = (op, *given)
+        match word:
             case ("Q",):
                 return instances.goal
             case ("eta",):
@@ -229,7 +230,8 @@ class Evaluation:
         shape = self._instances.shape
         steps = len(shape.greedy_order)
         nodes = _along_new_axis(steps, depth)
-        match domain.op, *(self.value(arg, env, depth) for arg in domain.args):
+        word: tuple[Any, ...] = (domain.op, *(self.value(arg, env, depth) for arg in domain.args))
+        match word:
             case ("items",):
                 return _along_new_axis(shape.items, depth), True
             case ("budgets",):

@@ -11,7 +11,7 @@ from time import monotonic
 from typing import Any, TypeVar
 
 from verifier.engines.refute.annealing.genomes import Question
-from verifier.engines.refute.scaling.confirming import Reached, counterexample_from, reached_by
+from verifier.engines.refute.scaling.confirming import Reached, reached_by, refutation_from
 from verifier.engines.refute.scaling.ladders import Elite, take_step
 from verifier.engines.refute.scaling.objectives import objectives_of, value_of
 from verifier.engines.refute.scaling.progress import Progress
@@ -19,7 +19,7 @@ from verifier.engines.refute.scaling.shrinking import shrunk
 from verifier.engines.workers.pool import OutOfTime, Pool, WorkerLost
 from verifier.trusted.deadlines import POLL_SECONDS, Deadline
 from verifier.trusted.errors import Undecided
-from verifier.trusted.problem.instance import Instance
+from verifier.trusted.results import Result
 
 T = TypeVar("T")
 
@@ -57,8 +57,8 @@ class ScaledSearch:
         workers: Callable[[], int] = lambda: 1,
         restarts: float = 0,
         on_step: Callable[[], None] = lambda: None,
-    ) -> Instance | None:
-        """A counterexample, as soon as there is one. For a maximum it is None, and `best_by_size` has the findings.
+    ) -> Result | None:
+        """The verdict `refuted`, as soon as there is one. For a maximum it is None: see `best_by_size`.
 
         It climbs the ladders that look promising, and ends there unless it may make further `restarts`.
         """
@@ -94,7 +94,7 @@ class ScaledSearch:
 
     def _collect(
         self, pool: Pool, future: Future[tuple[Elite, int]], ladder: int | None, deadline: Deadline
-    ) -> Instance | None:
+    ) -> Result | None:
         try:
             elite, tried = pool.result(future)
         except WorkerLost:
@@ -106,7 +106,7 @@ class ScaledSearch:
             self.obstacle = str(cause)
             return None
         if elite.score < 0 and not self.question.maximizes:
-            if found := _result(pool.here, deadline, counterexample_from, self.question, elite):
+            if found := _result(pool.here, deadline, refutation_from, self.question, elite):
                 self._failing = elite
                 self.progress.record(ladder, elite, tried)
                 return found
@@ -117,12 +117,12 @@ class ScaledSearch:
             self.save()
         return None
 
-    def shrink(self, pool: Pool, deadline: Deadline) -> Instance | None:
+    def shrink(self, pool: Pool, deadline: Deadline) -> Result | None:
         """The last counterexample with few items and short numbers, unless time runs out."""
         if self._failing is None:
             return None
         elite = _result(pool.here, deadline, shrunk, self.question, self._failing, self._seed, share=_SHARE_IN_FLOATS)
-        return elite and _result(pool.here, deadline, counterexample_from, self.question, elite)
+        return elite and _result(pool.here, deadline, refutation_from, self.question, elite)
 
     def best_by_size(self) -> list[tuple[Elite, float]]:
         """For a maximum: each design that beats all with fewer items, and its value in floats."""
