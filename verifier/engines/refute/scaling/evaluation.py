@@ -18,7 +18,7 @@ from verifier.engines.refute.annealing.expansions import EXPANSIONS, FAST_COPIES
 from verifier.engines.refute.scaling.two_orders import Floats, Indices, Setting, TwoOrders, Walk
 from verifier.trusted.claims.expr import BINDERS, TRUE, Expr
 from verifier.trusted.claims.vocabulary import with_formulas
-from verifier.trusted.claims.words import WORDS
+from verifier.trusted.claims.words import WORDS, Reads
 from verifier.trusted.errors import Undecided
 
 Env = Mapping[Hashable, Any]
@@ -59,6 +59,8 @@ def lowered(expr: Expr) -> Expr:
     for part in expanded.walk():
         if WORDS[part.op].computed is not None and part.op not in FAST_COPIES:
             raise OutOfScope(f"`{part.op}`")
+        if Reads.FOLLOWED in WORDS[part.op].reads:
+            raise OutOfScope("a third policy")
     return lower(expanded)
 
 
