@@ -3,7 +3,7 @@
 import sys
 from pathlib import Path
 
-from verifier.trusted.claims.library import Library, load_claims
+from verifier.trusted.claims.library import Library
 from verifier.trusted.errors import InputError
 from verifier.trusted.kernel.evidence import Checker, exit_status
 
@@ -16,7 +16,9 @@ def main(arguments: list[str]) -> int:
     try:
         if not arguments:
             raise InputError("usage: python -m verifier.kernel PATH [CLAIMS.py ...]")
-        library = Library(claim for file in arguments[1:] for claim in load_claims(file))
+        library = Library()
+        for file in arguments[1:]:
+            library.add_file(file, needs_claims=False)
         findings = Checker(library).check(Path(arguments[0]))
     except InputError as error:
         print(_plain(f"error: {error}"), file=sys.stderr)

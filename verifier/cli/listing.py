@@ -8,7 +8,7 @@ from verifier.cli.streams import print_json
 from verifier.formats.notation.formulas import claim_text
 from verifier.jobs.listing import list_shipped
 
-_USES = {"models": "for audit", "families": "for --family", "errors": "for reproduce"}
+_USES = {"models": "for audit", "families": "for --family", "written_families": "for --only", "errors": "for reproduce"}
 
 
 def listing(as_json: options.Json = False) -> None:
@@ -27,4 +27,4 @@ def listing(as_json: options.Json = False) -> None:
     print_table(["claims", "for decide, verify, audit and search"], [[claim["id"], claim["title"]] for claim in claims])
     for key, rows in described.items():
         say()
-        print_table([key, _USES[key]], rows)
+        print_table([key.replace("_", " "), _USES[key]], rows)

@@ -10,6 +10,7 @@ from verifier.formats.sources import parametric_models
 from verifier.jobs.choosing import shipped_families
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.claims.library import shipped_claims
+from verifier.trusted.claims.narrowings import shipped_written_families
 from verifier.trusted.problem.fields import mapping_at
 from verifier.trusted.shipped import PROOFS_CHECKS
 
@@ -23,13 +24,15 @@ class Catalogue:
     models: dict[str, str]
     families: dict[str, str]
     errors: dict[str, str]
+    written_families: dict[str, str]
 
 
 def list_shipped() -> Catalogue:
     """The claims, models, families and known errors that ship."""
     models = _described(shipped_models() | parametric_models())
     claims = {file: list(stated) for file, stated in shipped_claims().items()}
-    return Catalogue(claims, models, _described(shipped_families()), known_errors())
+    written = {name: each.description for name, each in shipped_written_families().items()}
+    return Catalogue(claims, models, _described(shipped_families()), known_errors(), written)
 
 
 def known_errors() -> dict[str, str]:

@@ -14,6 +14,8 @@ from verifier.trusted.problem.reading import SURE_STATE
 from verifier.trusted.problem.utility import Additive, Coverage, Ranking, Subrealization, Utility
 
 MAX_ROWS = 1000
+# On more items, a written family's choices tell the utility better than its table does.
+_MOST_ITEMS_OF_A_LISTED_MEMBER = 3
 
 
 @dataclass(frozen=True)
@@ -66,7 +68,7 @@ def instance_tables(instance: Instance) -> list[TextTable]:
         if any(weight != 1 for weight in utility.weights):
             weights = zip(utility.elements, map(number_text, utility.weights), strict=True)
             tables.append(_table(["element", "weight"], map(list, weights)))
-    elif not isinstance(utility, Additive) and len(items) > 1:
+    elif not isinstance(utility, Additive) and len(items) > 1 and not _is_told_by_its_choices(instance):
         tables.append(_values(instance))
     if instance.coins:
         tables.append(_coins_table(instance, instance.coins))
@@ -81,7 +83,23 @@ def instance_tables(instance: Instance) -> list[TextTable]:
 
 def instance_facts(instance: Instance, dropped: Iterable[str]) -> list[str]:
     alpha = [] if instance.alpha == 1 else [f"α = {number_text(instance.alpha)}"]
-    return [f"Q = {number_text(instance.goal)}", *alpha, *(f"without {name}" for name in dropped)]
+    return [*_origin(instance), f"Q = {number_text(instance.goal)}", *alpha, *(f"without {name}" for name in dropped)]
+
+
+def _is_told_by_its_choices(instance: Instance) -> bool:
+    return instance.membership is not None and len(instance.items) > _MOST_ITEMS_OF_A_LISTED_MEMBER
+
+
+def _origin(instance: Instance) -> list[str]:
+    """The family that it names, and its choices. A chance for each outcome is left to the tables."""
+    if instance.membership is None:
+        return []
+    choices = [
+        f"{name} = " + ("{" + ", ".join(map(str, value)) + "}" if isinstance(value, list) else str(value))
+        for name, value in instance.membership.choices.items()
+        if not isinstance(value, dict)
+    ]
+    return [f"made by {instance.membership.family}" + (f" from {', '.join(choices)}" if choices else "")]
 
 
 def seen_text(instance: Instance, psi: Subrealization) -> str:

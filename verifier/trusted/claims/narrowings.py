@@ -21,6 +21,10 @@ _NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9._-]{0,79}")
 OWN_FAMILIES: dict[str, WrittenFamily] = {}
 
 
+class UnknownNarrowing(InputError):
+    """It may be a family whose file was not named."""
+
+
 def family(
     name: str, *, states: int | None = None, correlated: bool = False
 ) -> Callable[[Callable[..., object]], WrittenFamily]:
@@ -39,7 +43,7 @@ def family(
         if parameters not in (2, 3) or (parameters == 3 and states is not None):
             raise InputError("a family is a function of (choose, n), or else of (choose, n, states) with no states=")
         defined = written_family(name, function, None if parameters == 3 else states or 2, bool(correlated))
-        if Path(function.__code__.co_filename).parent != _SHIPPED:
+        if Path(defined.file).parent != _SHIPPED:
             # A verdict on "k-of-n" must mean the same to whoever reads it.
             if name in NARROWINGS or name in shipped_written_families():
                 raise InputError(f"the name {name!r} is taken; give your family another")
@@ -85,7 +89,7 @@ def _narrowing(name: str) -> str:
         return name
     if (written := written_family_named(name)) is None:
         hint = suggestion(name, [*NARROWINGS, *shipped_written_families(), *OWN_FAMILIES])
-        raise InputError(
+        raise UnknownNarrowing(
             f"unknown name {name!r}; {hint} (for a family of your own, name its file with --claims)", "only"
         )
     return written

@@ -28,6 +28,7 @@ class WrittenFamily(str):
     function: Callable[..., object]
     states: int | None  # the most that an item has; None if the function is told
     is_correlated: bool
+    file: str  # that defines it
     source_digest: str  # changes when the function may have
 
     @property
@@ -106,19 +107,22 @@ class WrittenFamily(str):
         except (Excluded, NotAllowed):
             raise
         except Exception as error:
-            file = self.function.__code__.co_filename
-            lines = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == file]
+            own = self.function.__code__.co_filename  # in a worker, it may be a stand-in for the file's name
+            lines = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == own]
             cause = str(error) if isinstance(error, InputError) else f"{type(error).__name__}: {error}"
-            made = ", ".join(f"{name} = {value}" for name, value in membership.choices.items())
+            made = ", ".join(
+                f"{name} = {value}" for name, value in [("n", membership.items), *membership.choices.items()]
+            )
             place = f"line {lines[-1]}" if lines else ""
-            raise InputError(f"the family {self}, with n = {membership.items}, {made}: {cause}", place, file) from None
+            raise InputError(f"the family {self}, with {made}: {cause}", place, self.file) from None
 
 
 def written_family(name: str, function: Callable[..., object], states: int | None, correlated: bool) -> WrittenFamily:
     defined = WrittenFamily(name)
     defined.function, defined.states, defined.is_correlated = function, states, correlated
+    defined.file = function.__code__.co_filename
     try:
-        defined.source_digest = sha256(Path(function.__code__.co_filename).read_bytes()).hexdigest()
+        defined.source_digest = sha256(Path(defined.file).read_bytes()).hexdigest()
     except OSError:  # a notebook's cell has no file
         defined.source_digest = uuid.uuid4().hex
     return defined

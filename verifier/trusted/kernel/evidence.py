@@ -11,7 +11,7 @@ from typing import Any
 from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.claims.library import Library
-from verifier.trusted.claims.narrowings import written_family_named
+from verifier.trusted.claims.narrowings import UnknownNarrowing, written_family_named
 from verifier.trusted.claims.oneliner import read_claim
 from verifier.trusted.coq.proofs import RULES, ProofScript, judged
 from verifier.trusted.coq.toolchain import Coq, CoqError, require_coq
@@ -125,7 +125,7 @@ class Checker:
             self._open.append(path)
             try:
                 finding = Finding(path, self._shown_by(path))
-            except Unreadable as error:
+            except (Unreadable, UnknownNarrowing) as error:
                 finding = Finding(path, problem=str(error), is_readable=False)
             except Rejected as error:
                 finding = Finding(path, problem=str(error))

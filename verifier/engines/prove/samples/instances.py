@@ -74,7 +74,7 @@ class SampleInstance:
         """A cited claim may speak of more numbers than this one has. It holds whatever they are."""
         if index >= len(self._number_names):
             return 0.0
-        return float(self.instance.numbers[self._number_names[round(index)]][e])
+        return float(self.world.number(self._number_names[round(index)], e))
 
     def _tree(self, plan: PolicyId | SampleTree) -> SampleTree:
         if isinstance(plan, SampleTree):
