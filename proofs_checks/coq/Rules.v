@@ -4,3 +4,4 @@ From Covercheck Require Export Steps Plans Shorthand RulesNumbers RulesRuns Rule
 From Covercheck Require Export RulesRounding RulesPrices.
 From Covercheck Require Export RulesCharging RulesBenchmarks RulesLatency RulesRanking RulesPaper.
 From Covercheck Require Export RulesBudgets RulesGrowth.
+From Covercheck Require Export RulesOrders.

@@ -44,11 +44,17 @@ def with_followed_as_sigma(claim: Claim) -> Claim:
     return replace(claim, policy=ScoredPolicy(scored[0].label, scored[0].args[0]))
 
 
+def followed_beside_sigma(claim: Claim) -> list[Expr]:
+    """Those that become variables. The orders of a round robin are among them."""
+    own = claim.policy
+    followed = _followed_in(claim.formula) | (_followed_in(own.order) if own and own.order else {})
+    return [policy for policy in followed if not (own and policy == own.followed)]
+
+
 def formula_with_policies(claim: Claim) -> Expr:
     """The claim's formula, with no policy of one's own and no score of a pick left in it."""
     own = claim.policy
-    followed = _followed_in(claim.formula) | (_followed_in(own.order) if own and own.order else {})
-    stand_ins = {policy: GREEDY if own and policy == own.followed else fresh() for policy in followed}
+    stand_ins = {policy: fresh() for policy in followed_beside_sigma(claim)} | ({own.followed: GREEDY} if own else {})
     formula = _replaced(claim.formula, stand_ins)
     if own and not own.order:
         formula = _with_scores_spelt_out(formula, own.score)
@@ -57,11 +63,12 @@ def formula_with_policies(claim: Claim) -> Expr:
             if _reads_sigma(policy.args[0]):
                 raise Untranslatable("follow")
             formula = Expr("and", scores_are_read(policy.args[0], stand_in), formula)
-    known = [fact for policy in followed if is_order(policy) for fact in _facts_of(policy, stand_ins)]
-    formula = implies(conjunction(known), formula)
-    for policy, stand_in in reversed(stand_ins.items()):
-        if stand_in != GREEDY:
-            formula = bind("all", stand_in, POLICIES, TRUE, formula, policy.label)
+    # A round robin is larger than its orders, so it is bound inside them.
+    for policy in sorted(stand_ins, key=lambda policy: len(list(policy.walk())), reverse=True):
+        if is_order(policy):
+            formula = implies(conjunction(_facts_of(policy, stand_ins)), formula)
+        if stand_ins[policy] != GREEDY:
+            formula = bind("all", stand_ins[policy], POLICIES, TRUE, formula, policy.label)
     return formula
 
 

@@ -8,6 +8,7 @@ from fractions import Fraction
 from functools import cache, cached_property
 from typing import Any
 
+from verifier.trusted.claims.expr import Expr
 from verifier.trusted.claims.words import WORDS
 from verifier.trusted.meaning.concrete import InstanceWorld
 from verifier.trusted.meaning.evaluator import Evaluator
@@ -43,11 +44,19 @@ def observed(phi: Subrealization, psi: Subrealization, e: int) -> Subrealization
 class SampleInstance:
     """Where a word has no value, it gives what Coq does: 0, or the first item."""
 
-    def __init__(self, instance: Instance, number_names: Sequence[str], values: Mapping[str, SampleValue]) -> None:
-        """`values` are for the words that `values.py` does not know."""
+    def __init__(
+        self,
+        instance: Instance,
+        number_names: Sequence[str],
+        values: Mapping[str, SampleValue],
+        followed: Sequence[Expr] = (),
+    ) -> None:
+        """`values` are for the words that `values.py` does not know. `followed` has the claim's own policies."""
         self.instance, self._number_names, self._values = instance, number_names, values
         self.world = InstanceWorld(instance, instance.pinned_greedy, instance.pinned_reference)
         self.evaluator = Evaluator(self.world)
+        # These stand for all covering policies.
+        self.policies: list[PolicyId] = ["greedy", "optimal", *map(self.evaluator.followed, followed)]
         self.memo: dict[Any, Any] = {}
         self.items = list(self.world.items())
         self.costs = [float(item.cost) for item in instance.items]
@@ -83,7 +92,7 @@ class SampleInstance:
             return self.tree("greedy")
         rows = list(self.evaluator.runs.tree(plan))
         picks, leaves = {psi: e for psi, e in rows if e is not None}, [psi for psi, e in rows if e is None]
-        return SampleTree(picks, leaves, covers=isinstance(plan, str))
+        return SampleTree(picks, leaves, covers=not isinstance(plan, tuple))
 
     def run(self, plan: PolicyId | SampleTree, phi: Subrealization) -> list[Subrealization]:
         return [psi for psi in self.tree(plan).picks if psi <= phi]

@@ -51,7 +51,7 @@ class Points(LazyList[SamplePoint]):
         return Points(point for point in self if value_at(formula, point))
 
     def over(self, member: CoqTerm, members: CoqTerm | None) -> Points:
-        """With each value of a new variable in a list. None is all covering policies, for which σ and π* stand."""
+        """With each value of a new variable in a list. None is all covering policies, for which the sample's few stand."""
         return Points(self._round_robin(member, members))
 
     def _round_robin(self, member: CoqTerm, members: CoqTerm | None) -> Iterator[SamplePoint]:
@@ -59,7 +59,7 @@ class Points(LazyList[SamplePoint]):
         random = Random(0)
         waiting: list[tuple[SamplePoint, list[Any]]] = []
         for point in self:
-            values = ["greedy", "optimal"] if members is None else list(value_at(members, point))
+            values = list(point.sample.policies if members is None else value_at(members, point))
             random.shuffle(values)
             waiting.append((point, values))
             if values:

@@ -114,7 +114,7 @@ _PYTHON = {
     "sum": "float(sum(map({1}, {0})))",
     "for_all": "all(map({1}, {0}))",
     "exists_in": "any(map({1}, {0}))",
-    "every_policy": "all(map({0}, ['greedy', 'optimal']))",
+    "every_policy": "all(map({0}, w.policies))",
     "least": "min(map({2}, filter({1}, {0})), default=0.0)",
     "greatest": "max(map({2}, filter({1}, {0})), default=0.0)",
     "witness": "witness({0}, {1})",

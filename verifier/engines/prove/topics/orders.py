@@ -1,0 +1,40 @@
+"""Orders of one's own, and round robins of them. The rules are in RulesOrders.v.
+
+On a sample, each word holds wherever all that the rules say of it does.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from verifier.engines.prove.goals import Topic
+from verifier.engines.prove.samples.instances import SampleInstance, SampleTree
+from verifier.engines.prove.samples.values import at_most
+from verifier.trusted.meaning.runs import PolicyId
+from verifier.trusted.problem.policies import order_of
+
+_Plan = PolicyId | SampleTree
+
+
+def _is_ordered_by(sample: SampleInstance, plan: _Plan, score: Callable[[int], float]) -> bool:
+    order = order_of(sample.tree(plan).picks)
+    if order is None:
+        return False
+    unseen = set(sample.items)
+    for pick in order:
+        if not all(at_most(score(pick), score(e)) for e in unseen):
+            return False
+        unseen.remove(pick)
+    return True
+
+
+def _takes_turns_with(sample: SampleInstance, plan: _Plan, member: _Plan, share: float, total: float) -> bool:
+    def spent(policy: _Plan) -> list[float]:
+        return [sum(sample.costs[e] for e, _ in sample.final(policy, phi)) for phi in sample.support]
+
+    if order_of(sample.tree(plan).picks) is None:
+        return False
+    return all(at_most(share * x, total * y) for x, y in zip(spent(plan), spent(member), strict=True))
+
+
+TOPIC = Topic(values={"ordered_by": _is_ordered_by, "takes_turns_with": _takes_turns_with})
