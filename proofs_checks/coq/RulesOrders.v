@@ -185,4 +185,8 @@ Proof.
     apply after_has in Hd as (u & _ & Hu); auto. apply (after_picks _ Hown φ Hvalid u _ Hu).
 Qed.
 
+(* Each of a round robin's orders gets its share of the expected cost. [takes_turns_with π π' w W] *)
+Lemma round_robin_means π π' w W : takes_turns_with π π' w W -> w * mean_cost π <= W * mean_cost π'.
+Proof. intros Hπ. unfold mean_cost. rewrite <- !Ex_scale. apply Ex_le. intros φ. now apply round_robin_shares. Qed.
+
 End Rules.

@@ -20,7 +20,7 @@ from verifier.engines.refute.sampling import random_instances
 from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.claims.expr import Expr, parts_of
-from verifier.trusted.coq.own_policies import followed_beside_sigma, with_followed_as_sigma
+from verifier.trusted.coq.own_policies import followed_beside_sigma
 from verifier.trusted.coq.translation import numbers_in
 from verifier.trusted.deadlines import Deadline
 from verifier.trusted.errors import Undecided, Undefined, warn
@@ -147,7 +147,6 @@ class Examples:
         self._witnesses: dict[Hashable, Instance] = {}
 
     def samples(self, claim: Claim, family: Family, first: Instance | None = None) -> Iterator[SampleInstance]:
-        claim = with_followed_as_sigma(claim)
         names, followed = tuple(numbers_in(claim)), tuple(followed_beside_sigma(claim))
         sample_of = partial(SampleInstance, number_names=names, values=SAMPLE_VALUES, followed=followed)
         key = (family, claim.any_alpha, claim.policy, names, followed)

@@ -21,6 +21,7 @@ from verifier.formats.evidence_files import proof_of
 from verifier.jobs.prove.examples import Examples, FailsOnASample, NoWitness
 from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
+from verifier.trusted.coq.own_policies import with_followed_as_sigma
 from verifier.trusted.coq.proofs import choice_for, every_size, hypotheses_for, statement_for
 from verifier.trusted.coq.translation import numbers_in
 from verifier.trusted.deadlines import Deadline, OutOfReach
@@ -108,7 +109,8 @@ class ProofFinder:
         for other in citable:
             if other.id in self._claims and self._claims[other.id].serves(hypotheses, choice):
                 sources += cited_sources(other.id, self._claims[other.id].theorem)
-        samples = self._examples.samples(claim, family, first=witness)
+        posed = with_followed_as_sigma(claim)  # the witness pins the claim's own σ
+        samples = self._examples.samples(posed, family, first=witness if posed is claim else None)
         search = ProofSearch(sources, samples, deductions, self._goals[hypotheses], hypotheses, choice)
         try:
             theorem, reason = deadline.enforce(lambda: search.prove(statement)), "the search ran out of moves"

@@ -7,7 +7,10 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from verifier.engines.prove.goals import Topic
+from verifier.engines.prove.goals import Subgoal, Topic
+from verifier.engines.prove.language.library import shorthand
+from verifier.engines.prove.language.terms import replace
+from verifier.engines.prove.language.theorems import Theorem, by_rule
 from verifier.engines.prove.samples.instances import SampleInstance, SampleTree
 from verifier.engines.prove.samples.values import at_most
 from verifier.trusted.meaning.runs import PolicyId
@@ -37,4 +40,21 @@ def _takes_turns_with(sample: SampleInstance, plan: _Plan, member: _Plan, share:
     return all(at_most(share * x, total * y) for x, y in zip(spent(plan), spent(member), strict=True))
 
 
-TOPIC = Topic(values={"ordered_by": _is_ordered_by, "takes_turns_with": _takes_turns_with})
+def _by_one_of_its_orders(goal: Subgoal) -> Theorem | None:
+    """Put for a round robin's expected cost what one of its orders allows it."""
+    for fact in goal.given.facts:
+        if fact.op != "takes_turns_with":
+            continue
+        turns, member, share, total = fact.args
+        own, allowed = shorthand("mean_cost")(turns), total / share * shorthand("mean_cost")(member)
+        stronger = replace(goal.formula, own, allowed)
+        if stronger is not goal.formula and goal.seems_implied_by(stronger) and goal.survives_all_samples(stronger):
+            main = goal.after_guess.prove(stronger)
+            if main is not None and (found := goal.follows_from(by_rule("round_robin_means", *fact.args), main)):
+                return found
+    return None
+
+
+TOPIC = Topic(
+    values={"ordered_by": _is_ordered_by, "takes_turns_with": _takes_turns_with}, first_guesses=[_by_one_of_its_orders]
+)
