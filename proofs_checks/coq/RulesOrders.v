@@ -158,6 +158,16 @@ Qed.
 
 Context {M : monotone}.
 
+(* Short of the goal every cover has an unseen item, and an order by cost picks none dearer.
+   [ordered_by π (fun e => c e); pick π ψ; agrees φ ψ] *)
+Lemma order_by_cost_within_cover π φ ψ : ordered_by π (fun e => c e) -> In φ support -> In ψ (nodes π) -> agrees φ ψ ->
+  c (pick π ψ) <= cheapest_cover φ.
+Proof.
+  intros Horder Hφ Hψ Hfits. pose proof (fixed_order_is_policy _ (scored_order_is_fixed _ _ Horder)) as Hπ.
+  destruct (cover_has_more φ ψ) as (e & ? & ? & ?); eauto using node_short; [now apply (node_spec _ _ (covers_lawful _ Hπ))|].
+  pose proof (order_picks_least π _ ψ e Horder). intuition lra.
+Qed.
+
 (* Each of a round robin's orders gets its share of what is spent. [takes_turns_with π π' w W; In φ support] *)
 Lemma round_robin_shares π π' w W φ : takes_turns_with π π' w W -> In φ support -> w * spent π φ <= W * spent π' φ.
 Proof.

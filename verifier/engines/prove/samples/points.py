@@ -51,7 +51,7 @@ class Points(LazyList[SamplePoint]):
         return Points(point for point in self if value_at(formula, point))
 
     def over(self, member: CoqTerm, members: CoqTerm | None) -> Points:
-        """With each value of a new variable in a list. None is all covering policies, for which the sample's few stand."""
+        """With each value of a new variable in a list. None is all covering policies, for which a few stand."""
         return Points(self._round_robin(member, members))
 
     def _round_robin(self, member: CoqTerm, members: CoqTerm | None) -> Iterator[SamplePoint]:
