@@ -5,5 +5,5 @@ A claim arrives as a Coq term (`language`). `search.py`, the place to start read
 instance (`samples`) is dropped at once. Every branch ends in a deduction (`deduction`): the library's rules are
 instantiated at the goal's terms, and the goal must follow from those facts by cases and arithmetic. What the search
 knows about one group of words, such as the markers, stands in one module of `topics`. Each step builds a proof term,
-which `language/script.py` writes for Coq and `display.py` for a reader.
+which `language/script.py` writes for Coq and `showing` for a reader.
 """

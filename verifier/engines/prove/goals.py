@@ -174,5 +174,7 @@ class Topic:
     seeds: Callable[[Subgoal, Collection[str], bool], Iterable[CoqTerm]] = _nothing
     # From a goal and a list: members that a proof may want to name.
     members: Callable[[Subgoal, CoqTerm], Iterable[CoqTerm]] = _nothing
+    # From a part of the claim that has no proof: what stood in the way, for a reader.
+    obstacles: Callable[[Subgoal], Iterable[Remark]] = _nothing
     # From a list and the amounts that are to be shared out over it: sums over that list whose total is known.
     totals: Callable[[CoqTerm, Sequence[CoqTerm]], Iterable[KnownTotal]] = _nothing

@@ -96,7 +96,8 @@ class ProofSearch:
         lemmas, given = [lemma for topic in self.topics for lemma in topic.lemmas(goal)], goal.given
         for lemma in lemmas:
             given = given.assuming(lemma.formula)
-        found = self._deepen(goal.about(goal.formula, given))
+        self.left, self.nearest = goal.about(goal.formula, given), None
+        found = self._deepen(self.left)
         return None if found is None else resting_on(lemmas, found)
 
     def _deepen(self, goal: Subgoal) -> Theorem | None:
@@ -147,6 +148,10 @@ class ProofSearch:
         if self._deductions_left == 0:
             raise OutOfDeductions
         self._deductions_left -= 1
+
+    def rules_about(self, goal: Subgoal) -> list[Theorem]:
+        """What a narrow deduction would gather. This is for a reader, so it does not count as one."""
+        return list(self._deduction.facts(goal, (), wide=False).facts.values())
 
     def facts_near(self, goal: Subgoal) -> list[Theorem]:
         self._count_deduction()

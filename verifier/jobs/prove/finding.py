@@ -10,20 +10,21 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from verifier.engines.prove.deduction.citations import cited_sources, library_sources
-from verifier.engines.prove.display import goal_lines, proof_lines
 from verifier.engines.prove.language.arithmetic import TooLargeToExpand
 from verifier.engines.prove.language.library import spelt_out
 from verifier.engines.prove.language.script import steps_of
 from verifier.engines.prove.language.terms import CoqTerm, from_code
 from verifier.engines.prove.language.theorems import Theorem, by_rule, discharged, modus_ponens
 from verifier.engines.prove.search import OutOfDeductions, ProofSearch
+from verifier.engines.prove.showing.failures import failure_lines
+from verifier.engines.prove.showing.proofs import proof_lines
+from verifier.engines.prove.showing.wording import Wording
 from verifier.formats.evidence_files import proof_of
 from verifier.jobs.prove.examples import Examples, FailsOnASample, NoWitness
 from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.coq.own_policies import with_followed_as_sigma
 from verifier.trusted.coq.proofs import choice_for, every_size, hypotheses_for, statement_for
-from verifier.trusted.coq.translation import numbers_in
 from verifier.trusted.deadlines import Deadline, OutOfReach
 from verifier.trusted.errors import InputError
 from verifier.trusted.problem.instance import Instance
@@ -102,7 +103,7 @@ class ProofFinder:
         deductions: int,
         deadline: Deadline,
     ) -> SearchOutcome:
-        family, names = every_size(claim, self._family), numbers_in(claim)
+        family, wording = every_size(claim, self._family), Wording(claim)
         hypotheses = frozenset(hypotheses_for(claim, family))
         sources = list(library_sources(hypotheses))
         choice = from_code(code) if (code := choice_for(claim, family)) else None
@@ -118,7 +119,7 @@ class ProofFinder:
             theorem, reason = None, "the search gave up"
         except OutOfReach:
             self._examples.forget_samples()
-            return SearchOutcome.stopped_by(deadline, goal_lines(search.left, search.nearest, names))
+            return SearchOutcome.stopped_by(deadline, failure_lines(search, statement, wording, explains=False))
         if theorem is not None:
             # The statement's first half says only that the claim has a value.
             truth = modus_ponens(by_rule("second_half", *theorem.formula.args), theorem)
@@ -126,8 +127,9 @@ class ProofFinder:
             document = proof_of(
                 claim, family, witness, steps_of(discharged(search.choice, theorem) if search.choice else theorem)
             )
-            return SearchOutcome(document, lines=proof_lines(theorem.parts[-1], names))
+            return SearchOutcome(document, lines=proof_lines(theorem.parts[-1], wording, search.choice))
         if deadline.enforce(search.is_refuted_by_samples):
-            lines = goal_lines(search.left, None, names)
+            lines = failure_lines(search, statement, wording, explains=False)
             return SearchOutcome(reason="it seems to fail on a sample instance", lines=lines, fails_on_a_sample=True)
-        return SearchOutcome(reason=reason, lines=goal_lines(search.left, search.nearest, names), may_retry=True)
+        lines = deadline.enforce(lambda: failure_lines(search, statement, wording, explains=True))
+        return SearchOutcome(reason=reason, lines=lines, may_retry=True)

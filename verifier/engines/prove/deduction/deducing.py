@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from fractions import Fraction
 
 from verifier.engines.prove.deduction.cases import CaseSplitter, Refutation
 from verifier.engines.prove.deduction.facts import FactBase
 from verifier.engines.prove.deduction.matching import FactSource, TriggerIndex
-from verifier.engines.prove.deduction.weights import reasons
 from verifier.engines.prove.goals import Conjecture, Subgoal
 from verifier.engines.prove.language.arithmetic import factors_of, is_comparison, slack
 from verifier.engines.prove.language.declarations import Sort
@@ -29,6 +29,15 @@ from verifier.engines.prove.moves.members import SOME_REALIZATION, policies_of
 
 _MOST_FAILED_CONJECTURES = 3  # each has used up a search of its own
 _MOST_CONSTANTS = 2  # at which ln and H are taken. The rules relate every two such terms.
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Deduced(Theorem):
+    """With what is needed to explain it to a reader, should it end up in a proof."""
+
+    goal: CoqTerm
+    refutation: Refutation
+    facts: Mapping[CoqTerm, Theorem]  # those used, but for the refutation's own lemmas
 
 
 class Deduction:
@@ -65,7 +74,8 @@ class Deduction:
             return None
         absurd = discharged(~goal.formula, refutation.theorem(proofs))
         found = modus_ponens(by_rule("by_contradiction", goal.formula), absurd)
-        return as_step(found, *reasons(goal.formula, refutation, proofs))
+        used = {fact: proofs[fact] for fact in refutation.facts if fact not in refutation.lemmas}
+        return Deduced(**vars(as_step(found)), goal=goal.formula, refutation=refutation, facts=used)
 
     def _refute(
         self, goal: Subgoal, proofs: dict[CoqTerm, Theorem], unproved: dict[CoqTerm, Conjecture], wide: bool

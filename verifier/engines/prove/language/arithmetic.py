@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from functools import cache, reduce
-from operator import add, mul
+from operator import add, and_, mul
 from typing import NamedTuple
 
 from verifier.engines.prove.language.declarations import Sort
@@ -95,6 +96,30 @@ def term_of(value: Polynomial) -> CoqTerm:
         return reduce(mul, factors)
 
     return reduce(add, [product(*each) for each in value.terms.items()] or [ZERO])
+
+
+def _written_term(monomial: Monomial, size: Fraction, *more: CoqTerm) -> CoqTerm:
+    atoms = list(map(atom_named, monomial))
+    above = [literal(size.numerator), *(atom for atom in atoms if atom.op != "Rinv"), *more]
+    term = reduce(mul, above)
+    for divisor in [*(atom.args[0] for atom in atoms if atom.op == "Rinv"), literal(size.denominator)]:
+        term /= divisor
+    return tidied(term)
+
+
+def factored(value: Polynomial) -> CoqTerm:
+    """As one would write it: with the common factor in front, and with minus signs and quotients."""
+    if not value.terms:
+        return ZERO
+    common = tuple(sorted(reduce(and_, map(Counter, value.terms)).elements()))
+    sizes = {abs(Fraction(each)) for each in value.terms.values()}
+    scale = min(sizes) if len(sizes) == 1 else Fraction(1)
+    rest = multiples_of(common, value)
+    total = ZERO
+    for monomial, coefficient in sorted(rest.terms.items(), key=lambda each: (each[1] < 0, len(each[0]))):
+        term = _written_term(monomial, abs(coefficient) / scale)
+        total = total + term if coefficient > 0 else total - term
+    return _written_term(common, scale, total)
 
 
 @cache

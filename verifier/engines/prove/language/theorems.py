@@ -18,8 +18,6 @@ class Remark:
 
     text: str
     formula: CoqTerm | None = None
-    weight: CoqTerm | None = None  # what the formula is multiplied by
-    is_reason: bool = False  # for the remark before it
     is_case: bool = False
 
 

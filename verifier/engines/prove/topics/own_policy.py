@@ -164,6 +164,18 @@ def _lemmas(goal: Subgoal) -> Iterator[Theorem]:
             return
 
 
+def _obstacles(goal: Subgoal) -> Iterator[Remark]:
+    if goal.prover.choice is None or words_in(goal.formula).isdisjoint(_ABOUT_SIGMA):
+        return
+    if any(formula.op == "greedy_within" for formula in goal.given.facts):
+        return
+    factor = next(_likely_factors(goal), None)
+    if factor is None:
+        yield Remark("On the samples, σ is not α-greedy for any α that was tried, so the paper's bounds do not apply.")
+    else:
+        yield Remark("The samples suggest this, but no proof of it was found:", make("greedy_within", factor))
+
+
 def greedy_factor(goal: Subgoal) -> Theorem | None:
     """That σ is greedy within some factor, if the paper's bounds then hold."""
     if not goal.prover.may_use("own_bound"):
@@ -173,4 +185,4 @@ def greedy_factor(goal: Subgoal) -> Theorem | None:
     return next((fact for formula, fact in goal.given.facts.items() if formula.op == "greedy_within"), None)
 
 
-TOPIC = Topic(values={"greedy_within": _is_greedy_within}, lemmas=_lemmas)
+TOPIC = Topic(values={"greedy_within": _is_greedy_within}, lemmas=_lemmas, obstacles=_obstacles)

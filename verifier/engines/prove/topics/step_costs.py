@@ -9,12 +9,12 @@ from itertools import islice, product
 from verifier.engines.prove.goals import Subgoal, Topic
 from verifier.engines.prove.language.arithmetic import (
     atoms_of,
+    factored,
     is_comparison,
     linear_in,
     over,
     polynomial,
     slack,
-    term_of,
     tidied,
 )
 from verifier.engines.prove.language.declarations import Sort
@@ -32,7 +32,9 @@ from verifier.engines.prove.language.terms import (
     replace,
 )
 from verifier.engines.prove.language.theorems import (
+    Remark,
     Theorem,
+    as_step,
     by_rule,
     hidden,
     modus_ponens,
@@ -57,9 +59,9 @@ def _needed_bound(goal: Subgoal, part: CoqTerm) -> CoqTerm | None:
     if left is part:
         return right
     line = linear_in(slack(goal.formula), part)
-    if line is None or not goal.seems_true(make("<", ZERO, term_of(-line.slope))):
+    if line is None or not goal.seems_true(make("<", ZERO, factored(-line.slope))):
         return None
-    return tidied(term_of(line.rest) / term_of(-line.slope))
+    return tidied(factored(line.rest) / factored(-line.slope))
 
 
 def _applied(goal: Subgoal, rule: Theorem, premises: int) -> Theorem | None:
@@ -72,7 +74,10 @@ def _applied(goal: Subgoal, rule: Theorem, premises: int) -> Theorem | None:
     proved = goal.after_guess.about(goal.formula, given).prove_all(*rule.premises(premises))
     if proved is None:
         return None
-    shown = (each if each.formula.op == "for_all" else hidden(each) for each in proved)
+    shown = (
+        as_step(each, Remark("Its premise is", each.formula)) if each.formula.op == "for_all" else hidden(each)
+        for each in proved
+    )
     return titled(resting_on(lemmas, modus_ponens(rule, *shown)), title_of(rule), with_proof=True)
 
 
@@ -90,7 +95,7 @@ def _by_counting_steps(goal: Subgoal) -> Theorem | None:
             line = None if bound is None else linear_in(polynomial(bound), _SIZE)
             if line is None:
                 continue
-            rule = by_rule(name, *arguments, term_of(line.slope), term_of(line.slope + line.rest))
+            rule = by_rule(name, *arguments, factored(line.slope), factored(line.slope + line.rest))
             if (found := _applied(goal, rule, premises)) and (closed := goal.follows_from(found)):
                 return closed
     return None
@@ -132,9 +137,9 @@ def _thresholds(summand: CoqTerm, psi: CoqTerm) -> Iterator[CoqTerm]:
     """The values of Q − f(ψ) at which a condition in the summand turns."""
     for part in summand.walk():
         line = linear_in(slack(part), make("f", psi)) if not part.loose and is_comparison(part) else None
-        if line is None or psi in term_of(line.slope + line.rest).variables:
+        if line is None or psi in factored(line.slope + line.rest).variables:
             continue
-        yield term_of(polynomial(GOAL + term_of(line.rest) / term_of(line.slope)))
+        yield factored(polynomial(GOAL + factored(line.rest) / factored(line.slope)))
 
 
 def _bounds_on_a_part(goal: Subgoal, part: CoqTerm, summand: CoqTerm, factor: CoqTerm) -> Iterator[Theorem]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from verifier.engines.prove.goals import Subgoal, Topic
-from verifier.engines.prove.language.arithmetic import atoms_of, is_comparison, linear_in, slack, term_of, tidied
+from verifier.engines.prove.language.arithmetic import atoms_of, factored, is_comparison, linear_in, slack, tidied
 from verifier.engines.prove.language.declarations import Sort
 from verifier.engines.prove.language.terms import ONE, ZERO, CoqTerm, abstract, make
 from verifier.engines.prove.language.theorems import Theorem, titled
@@ -25,11 +25,11 @@ def _markov_bounds(goal: Subgoal, chance: CoqTerm) -> Iterator[CoqTerm]:
     if len(random) != 1 or (line := linear_in(slack(comparison), random[0])) is None:
         return
     slope, rest = line
-    if not goal.seems_true(make("<=", ZERO, term_of(slope))):
+    if not goal.seems_true(make("<=", ZERO, factored(slope))):
         slope, rest = -slope, -rest
-    mean = term_of(slope) * make("Ex", abstract(phi, random[0]))
+    mean = factored(slope) * make("Ex", abstract(phi, random[0]))
     for relation in ["<", "<="] if goal.formula.op == "<" else ["<="]:
-        yield from (tidied(make(relation, term_of(-rest) * share, mean)) for share in (chance, ONE - chance))
+        yield from (tidied(make(relation, factored(-rest) * share, mean)) for share in (chance, ONE - chance))
 
 
 def _by_markov(goal: Subgoal) -> Theorem | None:

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from functools import cache
 from typing import NamedTuple
 
+from verifier.engines.prove.language.arithmetic import is_comparison, slack, tidied
 from verifier.engines.prove.language.declarations import Sort, declarations
-from verifier.engines.prove.language.library import TermSchema, is_shorthand, shorthand
+from verifier.engines.prove.language.library import TermSchema, is_shorthand, shorthand, spelt_out
 from verifier.engines.prove.language.terms import (
     ONE,
     SUPPORT,
@@ -18,16 +20,19 @@ from verifier.engines.prove.language.terms import (
     from_code,
     make,
     match,
+    rewrite,
     variable,
 )
 from verifier.formats.notation.symbols import name_of
 from verifier.formats.notation.tex import tex_text
 from verifier.trusted.claims import expr
-from verifier.trusted.claims.expr import Expr
+from verifier.trusted.claims.claim import Claim
+from verifier.trusted.claims.expr import Expr, without_notation
 from verifier.trusted.claims.objects import Item, Policy, indicator
 from verifier.trusted.claims.terms import Formula
 from verifier.trusted.claims.vocabulary import Analysis
-from verifier.trusted.coq.translation import coq_forms
+from verifier.trusted.claims.words import WORDS
+from verifier.trusted.coq.translation import Untranslatable, coq_forms, numbers_in, translate
 
 _NOTATION = "Notation: "  # in the comment of a definition in the library. Text and LaTeX follow, parted by " | ".
 _MOST_ARGUMENTS = 9
@@ -78,15 +83,45 @@ def _label(name: CoqTerm) -> str:
     return letters[position] + "_prime" * primes
 
 
+def _named_in(claim: Claim) -> Iterator[tuple[CoqTerm, Expr]]:
+    """The numbers to which the claim gives a notation, with their terms."""
+    for part in claim.written.walk():
+        if (part.op == "named" or WORDS[part.op].formula is not None) and not part.free and not part.is_random:
+            with suppress(Untranslatable):
+                term = spelt_out(from_code(translate(without_notation(part), numbers_in(claim)).term))
+                if term.sort is Sort.REAL:
+                    yield term, part
+
+
 class Wording:
     """For one proof. Each member that the proof picks without a name gets a number of its own."""
 
-    def __init__(self, number_names: Sequence[str] = ()) -> None:
-        self._number_names = number_names
+    def __init__(self, claim: Claim) -> None:
+        self._number_names = numbers_in(claim)
         self._witnesses: dict[CoqTerm, int] = {}
+        self._equals = {make("ln", ONE): ZERO}
+        if not claim.any_alpha and all(part.op != "alpha" for part in claim.formula.walk()):
+            self._equals[make("alpha")] = ONE
+        self._own_names = {self.plain(term): name for term, name in _named_in(claim) if term.args}
+
+    def plain(self, term: CoqTerm) -> CoqTerm:
+        """With 1 for α if the claim is about exact greedy, and without what is then needless."""
+
+        def simpler(part: CoqTerm) -> CoqTerm:
+            if part.op in ("/\\", "->") and part.args[0] is TRUE:
+                return part.args[1]
+            return tidied(self._equals.get(part, part))
+
+        return rewrite(term, simpler)
+
+    def says_something(self, formula: CoqTerm) -> bool:
+        """It is not a comparison of two numbers, once it is plain."""
+        formula = self.plain(formula)
+        return not is_comparison(formula) or slack(formula).value is None
 
     def of_line(self, term: CoqTerm) -> Expr:
         """The notation takes the realization for granted, so one that the proof has picked is named at the end."""
+        term = self.plain(term)
         picked = [part for part in term.walk(under_binders=False) if part.sort is Sort.REALIZATION and part.op != "var"]
         if not picked or (term.op == "In" and term.args[1] is SUPPORT):
             return self(term)
@@ -95,6 +130,8 @@ class Wording:
     def __call__(self, term: CoqTerm, *scope: CoqTerm) -> Expr:
         """`scope` holds the terms around it, whose variables no binder may use again."""
         op, scope = term.op, (*scope, term)
+        if term in self._own_names:
+            return self._own_names[term]
         if op == "var":
             return _named(name_of(_label(term)), name_of(_label(term), tex_text))
         if op == "number_literal":
