@@ -410,21 +410,21 @@ Proof. intros φ ?. apply sum_ext. intros. now apply collected_is_μ. Qed.
 
 Let π_covers := as_policy optimum optimum_covers.
 
-(* Lemma 1. [sum all_markers (fun i => Ex (fun φ => revenue i φ))] *)
+(* Lemma 1, cited from the library. [sum all_markers (fun i => Ex (fun φ => revenue i φ))] *)
 Lemma marker_revenue_is_cost : mean_cost sigma = sum all_markers (fun i => Ex (fun φ => revenue i φ)).
 Proof.
   rewrite mean_cost_is_C by apply B. fold σ. rewrite (cost_is_marker_revenue given alpha σ G rho ordered).
   apply sum_ext. intros. now rewrite mean_revenue.
 Qed.
 
-(* Lemma 2. [Ex (fun φ => all_collected φ)] *)
+(* Lemma 2, cited from the library. [Ex (fun φ => all_collected φ)] *)
 Lemma item_revenue_is_cost : mean_cost optimum = Ex (fun φ => all_collected φ).
 Proof.
   rewrite (Ex_ext (fun φ => all_collected φ) _ all_collected_is_μ_star), Ex_is_E, mean_cost_is_C by apply B.
   now apply (cost_is_revenue given alpha σ G).
 Qed.
 
-(* Lemma 3, for any policy that selects no unseen item that π* skips.
+(* Lemma 3, cited from the library, for any policy that selects no unseen item that π* skips.
    [Ex_given (fun φ => second_gain π ψ e φ) (fun φ => leads ψ i φ)] *)
 Lemma revenue_pays_for_gain π ψ i e : lawful π -> In ψ (nodes sigma) -> In i all_markers -> In e items -> ~ has ψ e ->
   exists_in support (fun φ => leads ψ i φ) ->
@@ -444,7 +444,7 @@ Proof.
   rewrite selecting_node by (easy || apply B). change (F ψ e φ) with (gained ψ e φ). by_tests; tauto || lra.
 Qed.
 
-(* Lemma 4. [Ex_given (fun φ => all_collected φ) (fun φ => leads ψ i φ)] *)
+(* Lemma 4, cited from the library. [Ex_given (fun φ => all_collected φ) (fun φ => leads ψ i φ)] *)
 Lemma conditional_revenue_bound ψ i : In ψ (nodes sigma) -> In i all_markers -> exists_in support (fun φ => leads ψ i φ) ->
   Ex_given (fun φ => revenue i φ) (fun φ => leads ψ i φ) <=
   alpha * Ex_given (fun φ => all_collected φ) (fun φ => leads ψ i φ) * share i.
@@ -455,13 +455,13 @@ Proof.
   apply (Rmult_le_compat_r _ _ _ (Rlt_le _ _ Hchance)) in Hbound. unfold share, width, position, chance_of. lra.
 Qed.
 
-(* Lemma 5. [Ex (fun φ => revenue i φ)] *)
+(* Lemma 5, cited from the library. [Ex (fun φ => revenue i φ)] *)
 Lemma revenue_bound i : In i all_markers -> Ex (fun φ => revenue i φ) <= alpha * mean_cost optimum * share i.
 Proof.
   intros. rewrite mean_revenue, mean_cost_is_C by (easy || apply B). now apply (marker_bound given alpha σ G rho ordered).
 Qed.
 
-(* Lemma 6. [mean_cost sigma; shares] [[mean_cost sigma]] *)
+(* Lemma 6, cited from the library. [mean_cost sigma; shares] [[mean_cost sigma]] *)
 Lemma cost_by_shares : mean_cost sigma <= alpha * mean_cost optimum * shares.
 Proof. rewrite marker_revenue_is_cost. unfold shares. rewrite <- sum_scale. apply sum_le, revenue_bound. Qed.
 
@@ -471,11 +471,11 @@ Proof.
   pose proof alpha_range. pose proof (mean_cost_positive optimum (proj1 (proj2 optimal_covers))). nra.
 Qed.
 
-(* Theorem 1. [mean_cost sigma] *)
+(* Theorem 1, cited from the library. [mean_cost sigma] *)
 Lemma greedy_bound : mean_cost sigma <= alpha * mean_cost optimum * (1 + ln (Q / eta)).
 Proof. apply cost_by_bound, shares_by_eta. Qed.
 
-(* Theorem 1, for integer values. [mean_cost sigma; integer_valued] *)
+(* Theorem 1, for integer values, cited from the library. [mean_cost sigma; integer_valued] *)
 Lemma greedy_bound_by_H : integer_valued -> mean_cost sigma <= alpha * mean_cost optimum * H Q.
 Proof. intros. now apply cost_by_bound, shares_by_H. Qed.
 

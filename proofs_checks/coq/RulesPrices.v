@@ -332,15 +332,15 @@ Lemma own_choice x ψ e : greedy_within x -> In ψ (nodes sigma) -> In e items -
   unit_price ψ * mean_gain ψ e <= x * c e.
 Proof. intros. now apply rival_within. Qed.
 
-(* Lemma 6. [greedy_within x; mean_cost sigma; shares] *)
+(* Lemma 6, cited from the library. [greedy_within x; mean_cost sigma; shares] *)
 Lemma own_cost_by_shares x : greedy_within x -> mean_cost sigma <= x * mean_cost optimum * shares.
 Proof. intros. apply cost_by_bound_within; [easy | lra]. Qed.
 
-(* Theorem 1. [greedy_within x; mean_cost sigma] *)
+(* Theorem 1, cited from the library. [greedy_within x; mean_cost sigma] *)
 Lemma own_bound x : greedy_within x -> mean_cost sigma <= x * mean_cost optimum * (1 + ln (Q / eta)).
 Proof. intros Hx. now apply cost_by_bound_within, shares_by_eta. Qed.
 
-(* Theorem 1, for integer values. [greedy_within x; mean_cost sigma; integer_valued] *)
+(* Theorem 1, for integer values, cited from the library. [greedy_within x; mean_cost sigma; integer_valued] *)
 Lemma own_bound_by_H x : greedy_within x -> integer_valued -> mean_cost sigma <= x * mean_cost optimum * H Q.
 Proof. intros. now apply cost_by_bound_within, shares_by_H. Qed.
 

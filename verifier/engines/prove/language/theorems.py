@@ -18,7 +18,7 @@ class Remark:
 
     text: str
     formula: CoqTerm | None = None
-    is_case: bool = False
+    is_case: bool = False  # it is shown only if something stands under it
 
 
 class ProofForm(Enum):

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import partial
 from typing import NamedTuple
 
 from verifier.engines.prove.deduction.signs import Combination, Sign
@@ -110,10 +111,10 @@ class WeightedFacts:
         pending = [self._step(sign) for sign in self._weights]
         term, value, links = start, self._value(start), []
         while pending:
-            step = min(pending, key=lambda each: _awkwardness(value, each.rise))
+            step = min(pending, key=partial(_awkwardness, value))
             pending.remove(step)
             value += step.rise
-            term = self._written(value, [end, *self._substitutions(term, step.sign)])
+            term = end if value == self._value(end) else self._written(value, self._substitutions(term, step.sign))
             fact = step.sign.source or step.sign.formula
             _extend(links, Link(step.relation, term, fact if is_shown(fact) else None))
         if term is not end:

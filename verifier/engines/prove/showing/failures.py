@@ -62,7 +62,7 @@ def _bounds(goal: Subgoal, facts: dict[CoqTerm, str]) -> Iterator[tuple[CoqTerm,
         if not is_comparison(fact) or is_bookkeeping(fact) or not goal.seems_true(fact):
             continue
         for old, new in (fact.args, reversed(fact.args)):
-            if old not in _quantities(goal.formula):
+            if not old.args or old not in _quantities(goal.formula):
                 continue
             left = replace(goal.formula, old, new)
             if old not in new.walk() and goal.seems_implied_by(left):

@@ -131,7 +131,8 @@ def _charge_each_pick(goal: Subgoal) -> Theorem | None:
 
 def _is_enough(goal: Subgoal, part: CoqTerm, bound: CoqTerm) -> bool:
     """Whether the goal seems to hold with the bound in the part's place."""
-    return goal.survives_all_samples(replace(goal.formula, part, bound))
+    stronger = replace(goal.formula, part, bound)
+    return goal.seems_implied_by(stronger) and goal.survives_all_samples(stronger)
 
 
 def _sums_over_nodes(goal: Subgoal) -> list[CoqTerm]:

@@ -75,7 +75,9 @@ def _applied(goal: Subgoal, rule: Theorem, premises: int) -> Theorem | None:
     if proved is None:
         return None
     shown = (
-        as_step(each, Remark("Its premise is", each.formula)) if each.formula.op == "for_all" else hidden(each)
+        as_step(each, Remark("Its premise is", each.formula, is_case=True))
+        if each.formula.op == "for_all"
+        else hidden(each)
         for each in proved
     )
     return titled(resting_on(lemmas, modus_ponens(rule, *shown)), title_of(rule), with_proof=True)
