@@ -8,9 +8,11 @@ import pytest
 from commands import covercheck
 
 from verifier import Family, InputError, claim, parse_claim
+from verifier.formats.notation.formulas import claim_text
 from verifier.jobs.prove.finding import ProofFinder
 from verifier.jobs.prove.saving import coq_path
 from verifier.jobs.prove.scheduling import QUICK
+from verifier.trusted.claims.terms import named
 from verifier.trusted.coq.proofs import ProofScript, coq_file
 from verifier.trusted.deadlines import Deadline
 
@@ -40,8 +42,28 @@ def test_the_search_finds_a_proof_of_a_true_claim(finder, text):
     assert ProofScript.of(json.loads(json.dumps(outcome.document)), stated).scope.startswith("every size")
 
 
-def test_a_proof_names_the_facts_that_it_uses(found):
-    assert any("Theorem 1" in line["text"] for line in found.lines)
+def test_a_proof_is_a_chain_with_a_reason_under_each_link(found):
+    assert [(line["depth"], line["text"]) for line in found.lines] == [
+        (0, "Show E[C(σ)] · η ≤ α · Q · E[C(π*)]"),
+        (1, "E[C(σ)] · η"),
+        (1, "≤ α · E[C(π*)] · (1 + ln(Q/η)) · η"),
+        (2, "Theorem 1, cited from the library: E[C(σ)] ≤ α · E[C(π*)] · (1 + ln(Q/η))"),
+        (1, "≤ α · Q · E[C(π*)]"),
+        (2, "ln lies below its tangent at 1: ln(Q/η) ≤ Q / η − 1"),
+    ]
+
+
+def test_a_proof_about_exact_greedy_has_no_alpha_and_keeps_the_authors_names(finder):
+    @claim("own-names", any_alpha=False)
+    def own_names(a):
+        factor = named("L", "L", 1 + a.ln(a.Q / a.eta))
+        weight = a.number("weight", a.root.item)
+        return weight * a.greedy_cost <= weight * factor * factor * a.optimal_cost
+
+    text = "\n".join(line["text"] for line in finder.find(own_names, [], QUICK).lines)
+    assert "E[C(σ)] ≤ E[C(π*)] · L" in text
+    assert "weight(" in text
+    assert "α" not in text
 
 
 @pytest.mark.parametrize("text", ["R <= eta", "eta < Q", "(Q - eta)/(Q - eta) <= 1"])
@@ -52,10 +74,19 @@ def test_a_claim_that_fails_on_a_sample_is_said_to(finder, text):
 
 
 @pytest.mark.parametrize("text", ["n <= 1000", "Q != 1234.5678", "(Q - 1234.5678)/(Q - 1234.5678) <= 1"])
-def test_a_claim_that_fails_on_no_sample_gets_no_proof_and_the_goal_is_shown(finder, text):
-    outcome = finder.find(parse_claim(text, "false"), [], deductions=8)
+def test_a_claim_that_fails_on_no_sample_gets_no_proof_and_is_not_just_repeated(finder, text):
+    stated = parse_claim(text, "false")
+    outcome = finder.find(stated, [], deductions=8)
     assert outcome.document is None
-    assert any("Q" in line["text"] or "1000" in line["text"] for line in outcome.lines)
+    assert any(text.strip("(")[0] in line["text"].split() for line in outcome.lines)
+    assert not any(line["text"].endswith(claim_text(stated)) for line in outcome.lines)
+
+
+def test_a_failure_names_the_nearest_bound_and_what_it_leaves(finder):
+    outcome = finder.find(parse_claim("greedy_cost <= 50 * alpha * optimal_cost"), [], deductions=4)
+    bound, left = (line["text"] for line in outcome.lines if "ln(Q/η)" in line["text"])
+    assert "Theorem 1" in bound
+    assert left.endswith("α · E[C(π*)] · (1 + ln(Q/η)) ≤ 50 · α · E[C(π*)]")
 
 
 def test_a_word_with_no_translation_is_named(finder):
