@@ -12,6 +12,7 @@ import sys
 import pytest
 from commands import covercheck
 
+from verifier.cli.prove import _print_paper
 from verifier.jobs.prove.paper import prove_paper
 from verifier.trusted.coq.axioms import full_name, own_assumptions, printed_axioms
 from verifier.trusted.coq.paper import SAFEGUARDS, STATEMENTS
@@ -79,6 +80,22 @@ def test_admitting_lemma_6_in_the_real_proof_is_traced_to_the_theorem(tmp_path):
     why = reasons(prove_paper(source=source))
     assert why["lemma-6"] == why["theorem-1"] == "its proof assumes Covercheck.Proofs.lemma_6_holds"
     assert why["lemma-5"] == "another part of the proof assumes Covercheck.Proofs.lemma_6_holds"
+
+
+@needs_coq
+@pytest.mark.slow
+@pytest.mark.parametrize("proof", ["Proof. exact I. Qed.", "Admitted."])
+def test_the_text_says_that_the_bound_is_tight_only_if_that_is_proved(proof, tmp_path, capsys):
+    proofs = miniature(tmp_path / "coq") / "Proofs.v"
+    proofs.write_text(proofs.read_text().replace("tightness. Proof. exact I. Qed.", f"tightness. {proof}"))
+    _print_paper(prove_paper(source=proofs.parent))
+    text = " ".join(capsys.readouterr().out.split())
+    if proof == "Admitted.":
+        assert "theorem-1 unknown tightness unknown" in text
+        assert "is tight" not in text
+    else:
+        assert "theorem-1 proved tightness proved" in text
+        assert "Theorem 1 is tight for every whole q ≥ 1" in text
 
 
 def from_false(term):

@@ -12,7 +12,7 @@ from verifier.jobs.choosing import chosen_claims, chosen_family
 from verifier.jobs.prove.claims import prove_claims
 from verifier.jobs.prove.paper import FormalProof, prove_paper
 from verifier.report.families import proof_report
-from verifier.trusted.coq.paper import SCOPE
+from verifier.trusted.coq.paper import SCOPE, TIGHTNESS_SCOPE
 from verifier.trusted.results import Result
 from verifier.trusted.verdicts import Verdict, exit_status
 
@@ -94,7 +94,8 @@ def _print_paper(proof: FormalProof) -> None:
     say()
     if all(result.verdict is Verdict.PROVED for result in proof.results):
         say(f"Coq {proof.coq_version} accepted the proof for {SCOPE}.")
-        say("It rests on these axioms of the standard library's reals, and no others:")
+        say(f"Theorem 1 is tight for {TIGHTNESS_SCOPE}.")
+        say("The proof rests on these axioms of the standard library's reals, and no others:")
         for axiom in sorted({axiom for result in proof.results for axiom in result.axioms or ()}):
             say(f"  {axiom}")
         say(f"To compare the statements with the paper, read {proof.statement_file}")
