@@ -8,7 +8,7 @@ import json
 from pathlib import Path
 
 import pytest
-from commands import covercheck
+from commands import covercheck, covercheck_json
 
 from verifier import load_claims
 from verifier.trusted.claims.library import default_claims
@@ -21,13 +21,9 @@ HANG_SECONDS = 3000
 
 # test_proving_with_coq.py holds every_size_claims.py.
 PROVED = {"fresh_every_size_claims": 20, "varied_every_size_claims": 50}
-PROVED_STEPS = 95
+PROVED_STEPS = 104
 # These are not asked for, since a search that fails takes far longer than one that succeeds.
-OUT_OF_REACH = {
-    "integer-steps",
-    *("lemma-3.A.6", "lemma-3.eq21.2", "lemma-3.eq21.4", "lemma-4.2", "lemma-4.4"),
-    *("lemma-3.B.4", "lemma-3.B.5", "lemma-3.B.6", "lemma-3.B.10"),
-}
+OUT_OF_REACH = {"integer-steps"}
 FALSE_STEP = "lemma-3.B.3"
 
 
@@ -48,6 +44,16 @@ def test_the_claims_of_a_suite_are_proved(suite):
 
 
 def test_the_papers_statements_and_their_steps_are_proved():
-    ids = [each.id for claim in default_claims() for each in (*claim.steps, claim) if each.id not in OUT_OF_REACH]
+    ids = [each.id for claim in default_claims() for each in (*claim.steps, claim)]
     assert len(ids) == len(default_claims()) + PROVED_STEPS + 1
     assert unproved(ids).keys() == {FALSE_STEP}
+
+
+def test_the_bound_by_the_number_of_states_is_proved_by_citing_its_authors():
+    (result,) = covercheck_json("prove", "deshpande-2016")["results"]
+    assert result["verdict"] == "proved"
+    assert any("Deshpande, Hellerstein and Kletenik" in line["text"] for line in result["proof"])
+
+
+def test_fact_1_and_lemma_1_need_no_independence():
+    assert unproved(["fact-1", "lemma-1"], "--drop", "independence") == {}

@@ -14,9 +14,11 @@ from verifier.engines.prove.language.arithmetic import (
     without_denominator,
 )
 from verifier.engines.prove.language.terms import ZERO, CoqTerm, make, replace
-from verifier.engines.prove.language.theorems import Remark, Theorem, by_rule, modus_ponens
+from verifier.engines.prove.language.theorems import Remark, Theorem, as_step, by_rule, modus_ponens
 from verifier.engines.prove.moves.logic import split_at
 from verifier.engines.prove.moves.pulling import linear_parts
+
+_PRODUCT_RULES = {"=": "product_with_zero", "<=": "product_of_weak", "<": "product_of_strict"}
 
 
 def tidy(goal: Subgoal) -> Theorem | None:
@@ -52,7 +54,15 @@ def shared_factor(goal: Subgoal) -> CoqTerm | None:
 
 def cancel(goal: Subgoal) -> Theorem | None:
     factor = shared_factor(goal)
-    return None if factor is None else goal.reduce_to(*_cancelled(goal.formula, factor))
+    if factor is None or (proved := goal.prove_all(*_cancelled(goal.formula, factor))) is None:
+        return None
+    rest, *sign = proved
+    left, right = rest.formula.args
+    rule = by_rule(_PRODUCT_RULES[goal.formula.op], right - left, factor)
+    difference = modus_ponens(linear_fact([rest.formula], rule.formula.args[0]), rest)
+    product = modus_ponens(rule, difference, *sign)
+    found = modus_ponens(linear_fact([product.formula], goal.formula), product)
+    return as_step(found, Remark("Cancel the factor", factor))
 
 
 def clear_denominator(goal: Subgoal) -> Theorem | None:

@@ -128,7 +128,22 @@ def open_condition(formula: CoqTerm) -> CoqTerm | None:
 
 def split(goal: Subgoal) -> Theorem | None:
     choice = open_condition(goal.formula)
-    return None if choice is None else split_at(goal, choice)
+    if choice is None:
+        return None
+    # An inequality may need the condition, to know that a divisor is not 0.
+    if goal.formula.op == "=" and (equation := _without_needless_condition(choice)):
+        found = goal.prove(replace(goal.formula, *equation.formula.args))
+        return None if found is None else rewritten(goal.formula, equation, found)
+    return split_at(goal, choice)
+
+
+def _without_needless_condition(choice: CoqTerm) -> Theorem | None:
+    """A claim may guard a product y · x that is 0 wherever the guard fails, as in ∞ · 0 = 0."""
+    condition, value, _ = choice.args
+    if condition.op != "\\/" or value.op != "*":
+        return None
+    equation = by_rule("guarded_product", condition.args[0], value.args[1], value.args[0])
+    return equation if equation.formula.args[0] is choice else None
 
 
 def split_at(goal: Subgoal, choice: CoqTerm) -> Theorem | None:
