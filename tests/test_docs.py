@@ -36,8 +36,8 @@ def test_the_tutorial_goes_from_a_wrong_lemma_to_a_proved_repair(tmp_path):
                 output, statuses = " ".join(done.stdout.split()), [*statuses, done.returncode]
             elif language == "text":
                 assert " ".join(line.split()) in output
-    assert statuses == [1, 1, 1, 0, 0, 0, 0]
-    assert "my-lemma certified" in output
+    assert statuses == [1, 1, 1, 0, 0, 0, 0, 0]
+    assert "exactly H(3)" in output
 
 
 @pytest.mark.slow

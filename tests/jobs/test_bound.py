@@ -77,7 +77,7 @@ def test_growth_is_guessed_only_where_the_values_do_not_level_off(shape, guess):
 def test_the_constants_to_try_come_from_the_question():
     suggested = suggested_by(Expression.read(RATIO, ["2 * Q <= 5 * eta"]), is_integer_valued=True)
     assert {"1 + ln(5/2)", "H(5)", "4"} <= {constant.text for constant in suggested}
-    assert "1 + ln(2) - 1" in [constant.text for constant in just_above(Fraction("0.69"), suggested)]
+    assert "ln(2)" in [constant.text for constant in just_above(Fraction("0.69"), suggested)]
 
 
 @pytest.mark.slow

@@ -12,7 +12,7 @@ from verifier.jobs.search.expressions import Expression
 from verifier.trusted.claims.expr import Expr
 from verifier.trusted.claims.oneliner import read_claim
 from verifier.trusted.exact import number_text
-from verifier.trusted.meaning.reals import Real, exponential, harmonic, logarithm
+from verifier.trusted.meaning.reals import Real, exact_text, exponential, harmonic, logarithm
 
 # Sparse at the top, since the gap below a proved one is searched anyway.
 _ROUND_NUMBERS = (0, 1, 2, 3, 4, 8, 64)
@@ -37,6 +37,12 @@ class Constant(NamedTuple):
     def near(self) -> Fraction:
         """Its value, or a rational just above."""
         return Real.of(self.value).bounds()[1]
+
+    def plus(self, number: int) -> Constant:
+        value = self.value + number
+        if self.text.startswith("1 + ln"):
+            return Constant(exact_text(value), value)
+        return Constant(f"{self.text} {'-' if number < 0 else '+'} {abs(number)}", value)
 
     def times(self, factor: Fraction) -> Constant:
         if factor == 1:
@@ -104,8 +110,8 @@ def just_above(reached: Fraction, suggested: list[Constant]) -> list[Constant]:
 def _relations_of(constant: Constant) -> Iterator[Constant]:
     """As for (ALG − OPT)/OPT, (ALG + OPT)/OPT, −OPT/ALG, the ratio's square and its half."""
     if not constant.text.isdigit():
-        yield Constant(f"{constant.text} - 1", constant.value - 1)
-        yield Constant(f"{constant.text} + 1", constant.value + 1)
+        yield constant.plus(-1)
+        yield constant.plus(1)
         yield Constant(f"-1 / ({constant.text})", Real.of(constant.value).reciprocal() * -1)
         yield Constant(f"({constant.text})**2", constant.value * constant.value)
         yield constant.times(Fraction(1, 2))

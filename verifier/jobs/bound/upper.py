@@ -84,7 +84,8 @@ class UpperBound:
             suggested = suggested_by(self._expression, "integer-valued" in self._family.only)
             short, *longer = _SECONDS_OF_A_TRY
             self._try_in_turn(self._open_among(suggested), short)
-            self._prove_stepping_stones()
+            if not self._is_tight():
+                self._prove_stepping_stones()
             # By now the search has ruled out more of the constants, and may point to one.
             for seconds in longer:
                 self._split_the_gap(short)
@@ -114,6 +115,13 @@ class UpperBound:
             return False
         return self.proved is None or constant.near < self.proved[0].near
 
+    def _is_tight(self) -> bool:
+        """The search is then more likely to close the gap than the prover, and can use its core."""
+        reached = self._reached()
+        if self.proved is None or reached is None:
+            return False
+        return self.proved[0].near - reached <= _NARROW_GAP * abs(self.proved[0].near)
+
     def _is_passed(self, value: Fraction) -> bool:
         reached = self._reached()
         return reached is not None and reached > value
@@ -135,7 +143,7 @@ class UpperBound:
                 failures += 1
 
     def _try(self, constant: Constant, seconds: float) -> bool:
-        if self._deadline.is_over or not self._is_open(constant):
+        if self._deadline.is_over or self._is_tight() or not self._is_open(constant):
             return False
         claim, value = self._expression.at_most(constant.text), constant.near
         self._session.other_work = f"seeking a proof of the bound {constant.text}"
