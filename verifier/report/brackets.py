@@ -6,6 +6,7 @@ from decimal import ROUND_FLOOR, Context, Decimal
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
+from verifier.jobs.bound.growth import AT_A_FIXED_SIZE
 from verifier.jobs.search.expressions import decimal_of
 from verifier.report.content import Curve, Report
 from verifier.report.exhibits import policies_of
@@ -51,7 +52,9 @@ def bracket_sentences(bracket: Bracket) -> list[str]:
         grounds.append(f"From above: proved for {bracket.result.scope}.")
     else:
         grounds.append(f"From above: {bracket.result.reason}.")
-    if bracket.growth is not None:
+    if bracket.growth == AT_A_FIXED_SIZE:
+        grounds.append("A guess, not a proof: it is unbounded, even on a few items.")
+    elif bracket.growth is not None:
         grounds.append(f"A guess, not a proof: it is unbounded, and grows like {bracket.growth}.")
     if bracket.is_exact:
         ends = [f"exactly {_upper_text(bracket)}"]

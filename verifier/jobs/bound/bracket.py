@@ -10,8 +10,8 @@ from pathlib import Path
 from time import monotonic
 from typing import Any
 
-from verifier.jobs.bound.constants import Constant
-from verifier.jobs.bound.growth import SizedValue, guessed_growth, spaced
+from verifier.jobs.bound.constants import Constant, numbers_in
+from verifier.jobs.bound.growth import AT_A_FIXED_SIZE, MOST_ITEMS_FITTED, SizedValue, guessed_growth, is_huge, spaced
 from verifier.jobs.bound.lower import LowerBound
 from verifier.jobs.bound.upper import UpperBound
 from verifier.jobs.choosing import usable_folder
@@ -32,9 +32,10 @@ from verifier.trusted.problem.writing import instance_document
 from verifier.trusted.results import Result
 
 DEFAULT_SECONDS = 120.0
-# The search ends early once the two ends differ by no more than this part of the upper one.
-_CLOSED_GAP = Fraction(1, 10**4)
-_SECONDS_TO_GUESS = 1
+# The search ends once the two ends differ by no more than this part of the upper one. In its first rounds it goes on,
+# since an instance may yet attain the upper end.
+_CLOSED_GAP, _FIRST_ROUNDS = Fraction(1, 10**3), 2
+_SECONDS_TO_GUESS = 0.5
 
 
 @dataclass
@@ -51,6 +52,7 @@ class Bracket(Displayed):
     instance: Instance | None = None  # it reaches or passes `lower`
     reached: Claim | None = None  # `expression < lower`, which the instance refutes
     by_size: dict[int, Fraction] = field(default_factory=dict)  # what is reached with so many items
+    instances: dict[int, Instance] = field(default_factory=dict)  # those that reach these values
     growth: str | None = None  # only a guess
     is_exact: bool = False  # the two ends are equal
     saved_as: Path | None = None
@@ -113,7 +115,7 @@ def _is_closed(lower: LowerBound, upper: UpperBound) -> bool:
     if reached is None or proved is None:
         return False
     high = proved[0].near
-    return high - reached <= _CLOSED_GAP * abs(high)
+    return high <= reached or (lower.rounds >= _FIRST_ROUNDS and high - reached <= _CLOSED_GAP * abs(high))
 
 
 def _bracket(asked: Expression, lower: LowerBound, upper: UpperBound) -> Bracket:
@@ -123,15 +125,16 @@ def _bracket(asked: Expression, lower: LowerBound, upper: UpperBound) -> Bracket
         best = records[-1]
         bracket.lower, bracket.instance, bracket.reached = best.lower, best.instance, asked.below(best.lower)
         bracket.by_size = {record.items: record.lower for record in records}
+        bracket.instances = {record.items: record.instance for record in records}
         bracket.saved_as = values.save_best()
     if upper.proved is None:
         bracket.growth = _growth(asked, records)
     else:
         _add_upper_end(bracket, *upper.proved)
     details = bracket.result.details
-    details["instances_tried"] = values.tried
-    if values.fast.resumed:
-        details["resumed_instances"] = values.fast.resumed
+    details["instances_tried"] = values.tried + lower.scaled.progress.tried
+    if resumed := values.fast.resumed + lower.scaled.resumed:
+        details["resumed_instances"] = resumed
     if hindrance := values.fast.hindrance():
         warn(hindrance)
     return bracket
@@ -144,13 +147,17 @@ def _add_upper_end(bracket: Bracket, constant: Constant, proof: Result) -> None:
 
 
 def _growth(asked: Expression, records: list[RecordValue]) -> str | None:
+    values = [SizedValue(record.items, decimal_of(record.lower)) for record in records]
+    if is_huge(values, decimal_of(max([Fraction(1), *numbers_in(asked.tree)]))):
+        return AT_A_FIXED_SIZE
     instances = {record.items: record.instance for record in records}
-    points = spaced([SizedValue(record.items, decimal_of(record.lower)) for record in records])
-    term, deadline = Expression.read("ln(Q / eta)").tree, Deadline(_SECONDS_TO_GUESS)
+    term, points = Expression.read("ln(Q / eta)").tree, spaced(values)
 
     def with_gaps(point: SizedValue) -> SizedValue:
+        if point.items > MOST_ITEMS_FITTED:
+            return point
         return point._replace(log_of_gaps=float(enclosure(instances[point.items], asked.probe, term).upper))
 
     with suppress(Undecided, Undefined):
-        points = deadline.enforce(lambda: list(map(with_gaps, points)))
+        points = Deadline(_SECONDS_TO_GUESS).enforce(lambda: list(map(with_gaps, points)))
     return guessed_growth(points)

@@ -62,7 +62,7 @@ def suggested_by(expression: Expression, is_integer_valued: bool) -> list[Consta
         constants.append(Constant("e / (e - 1)", e * (e - 1).reciprocal()))
     for cap in _caps(expression):
         constants += _bounds_under(cap, is_integer_valued)
-    scales = [Fraction(1), *_numbers_in(term)[:1]]
+    scales = [Fraction(1), *numbers_in(term)[:1]]
     scaled = [constant.times(scale) for scale in scales for constant in constants]
     # Of two with one value, the plainer comes first.
     distinct = {constant.near: constant for constant in reversed(scaled)}
@@ -73,13 +73,13 @@ def _caps(expression: Expression) -> list[Fraction]:
     """2 * Q <= 5 * eta caps Q/η by a quotient of its numbers, and eta >= Q / 3 by one of them."""
     if not expression.condition:
         return []
-    numbers = _numbers_in(read_claim(expression.condition).formula)
+    numbers = numbers_in(read_claim(expression.condition).formula)
     quotients = [top / bottom for top, bottom in permutations(numbers, 2)]
     caps = [max(number, 1 / number) for number in (*numbers, *quotients)]
     return list(dict.fromkeys(caps))[:_MOST_NUMBERS]
 
 
-def _numbers_in(tree: Expr) -> list[Fraction]:
+def numbers_in(tree: Expr) -> list[Fraction]:
     numbers = (abs(Fraction(part.args[0])) for part in tree.walk() if part.op == "const")
     return [number for number in dict.fromkeys(numbers) if number not in (0, 1)]
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 from math import inf, log, sqrt
 from statistics import StatisticsError, linear_regression
 from typing import NamedTuple
@@ -15,6 +16,13 @@ _LEAST_ITEMS = 3
 _SPACING = 1.25
 # Q/η mostly grows with n on the instances found, so its logarithm is named only if it fits this much better.
 _ADVANTAGE = 2
+# On more items, the scaled search's floats can no longer hold the numbers that the fastest growth needs.
+MOST_ITEMS_FITTED = 150
+# Values level off if, twice in a row, doubling the items gains less than this share of what it gained before.
+_SLOWING = 0.85
+# No growth with the size explains a value so many times the expression's own numbers, on so few items.
+_HUGE, _FEW_ITEMS = 1e6, 4
+AT_A_FIXED_SIZE = "unbounded at a fixed size"
 
 _UNBOUNDED: dict[str, Callable[[int], float]] = {"ln n": log, "sqrt(n)": sqrt, "n": float, "n^2": lambda n: n**2}
 # Ways to approach a limit.
@@ -27,10 +35,14 @@ class SizedValue(NamedTuple):
     log_of_gaps: float | None = None  # ln(Q/η), if it is known
 
 
+def is_huge(values: Sequence[SizedValue], scale: float) -> bool:
+    return any(point.items <= _FEW_ITEMS and point.value > _HUGE * scale for point in values)
+
+
 def guessed_growth(values: Sequence[SizedValue]) -> str | None:
     """None if they seem to level off, or are too few to tell. They come in rising order of items."""
-    points = spaced(values)
-    if len(points) < _LEAST_POINTS or points[-1].items < _LEAST_SPAN * points[0].items:
+    points = spaced([point for point in values if point.items <= MOST_ITEMS_FITTED])
+    if len(points) < _LEAST_POINTS or points[-1].items < _LEAST_SPAN * points[0].items or _slows_down(spaced(values)):
         return None
     scale = max(abs(point.value) for point in points) or 1
     heights = [point.value / scale for point in points]
@@ -44,6 +56,11 @@ def guessed_growth(values: Sequence[SizedValue]) -> str | None:
         misfits["ln(Q/η)"] = _ADVANTAGE * _misfit(logarithms, heights)
     best = min(misfits, key=misfits.__getitem__)
     return best if misfits[best] < min(map(misfit, _BOUNDED)) else None
+
+
+def _slows_down(points: Sequence[SizedValue]) -> bool:
+    gains = [(b.value - a.value) / log(b.items / a.items) for a, b in pairwise(points[-4:])]
+    return all(later < _SLOWING * earlier for earlier, later in pairwise(gains))
 
 
 def spaced(values: Sequence[SizedValue]) -> list[SizedValue]:

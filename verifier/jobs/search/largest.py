@@ -25,7 +25,6 @@ from verifier.trusted.claims.ranking import formula_for
 from verifier.trusted.deadlines import Deadline
 from verifier.trusted.errors import InputError, Undecided, Undefined
 from verifier.trusted.files import save_json
-from verifier.trusted.meaning.intervals import Interval
 from verifier.trusted.meaning.replay import Replay, verdict_of
 from verifier.trusted.problem.instance import Instance
 from verifier.trusted.problem.reading import instance_from_document
@@ -44,7 +43,7 @@ class RecordValue:
     """A value, with the instance that is shown to reach it."""
 
     instance: Instance  # it refutes `expression < lower`
-    value: Interval
+    value: Fraction  # the true one may be larger, if it is irrational or only a rival is known
 
     @property
     def items(self) -> int:
@@ -52,11 +51,11 @@ class RecordValue:
 
     @property
     def lower(self) -> Fraction:
-        return rounded_down(self.value.lower)
+        return rounded_down(self.value)
 
     def is_beaten_by(self, other: RecordValue) -> bool:
         """Near a supremum that is not attained, each tiny gain would lengthen the numbers."""
-        low, rival = self.value.lower, other.value.lower
+        low, rival = self.value, other.value
         if rival.denominator <= low.denominator:
             return rival > low
         return rival > low + Fraction(3, GRAIN) * max(Fraction(1), abs(low))
@@ -67,8 +66,8 @@ def record_of(instance: Instance, expression: Expression, family: Family) -> Rec
     try:
         saved = instance_from_document(instance_document(as_counterexample(instance, expression.probe)))
         replay = Replay(saved)
-        value = replay.enclosure(expression.probe, expression.tree)
-        reached = expression.below(rounded_down(value.lower))
+        value = replay.enclosure(expression.probe, expression.tree).lower
+        reached = expression.below(rounded_down(value))
         if verdict_of(replay.deciding(reached)) is Verdict.REFUTED and family.contains(saved):
             return RecordValue(as_counterexample(saved, reached), value)
     except (Undefined, Undecided, InputError):
@@ -103,6 +102,9 @@ class LargestValues:
     def best(self) -> RecordValue | None:
         records = self.records
         return records[-1] if records else None
+
+    def best_with(self, most_items: int) -> RecordValue | None:
+        return next((record for record in reversed(self.records) if record.items <= most_items), None)
 
     @property
     def tried(self) -> int:
@@ -156,8 +158,8 @@ class LargestValues:
         return [elite for elite in self.fast.archive.ranked() if elite.size in sizes and elite.score < 1]
 
     def _promises_a_record(self, elite: Elite) -> bool:
-        known = [decimal_of(record.value.lower) for record in self.records if record.items <= elite.size[0]]
-        return not known or value_at(elite.score) > known[-1]
+        known = self.best_with(elite.size[0])
+        return known is None or value_at(elite.score) > decimal_of(known.value)
 
     def shrink_best(self, turn: Deadline) -> RecordValue:
         """It keeps `lower`, and may lose the digits after those."""

@@ -135,7 +135,7 @@ class _Maximizer:
 
     def _is_close(self) -> bool:
         best = self.values.best
-        return best is not None and self.bound is not None and self.bound - best.value.lower <= 20 / GRAIN
+        return best is not None and self.bound is not None and self.bound - best.value <= 20 / GRAIN
 
     def _prove(self, turn: Deadline) -> None:
         tried: set[Fraction] = set()
@@ -179,11 +179,10 @@ class _Maximizer:
         return Maximum(asked.typed, best.instance, failure.left, self.bound, result, str(saved_as or ""))
 
 
-def _candidates(value: Interval) -> Iterator[Fraction]:
+def _candidates(reached: Fraction) -> Iterator[Fraction]:
     """Bounds worth proving, the tightest first."""
-    high = value.upper
-    if value.lower == high and high.denominator <= 1000:
-        yield high
+    if reached.denominator <= 1000:
+        yield reached
     for margin in _MARGINS:
-        for low in (high, high + Fraction(1, GRAIN**2)):
-            yield simplest_between(low, high + margin * max(Fraction(1), abs(high)))
+        for low in (reached, reached + Fraction(1, GRAIN**2)):
+            yield simplest_between(low, reached + margin * max(Fraction(1), abs(reached)))
