@@ -8,7 +8,7 @@ Import ListNotations.
 Local Open Scope R_scope.
 
 (* The search reads this as its argument, since its numerals have no type. *)
-Definition as_real (m : nat) : R := IZR (Z.of_nat m).
+Definition real_of (m : nat) : R := IZR (Z.of_nat m).
 
 Section Rules.
 Context {s : setting} {B : basics}.
@@ -36,6 +36,14 @@ Qed.
 (* [Ex (fun φ => spent π φ * spent π φ)] *)
 Lemma second_moment π : Ex (fun φ => spent π φ * spent π φ) = Ex (fun φ => spent π φ ^ 2).
 Proof. apply Ex_ext. intros φ _. ring. Qed.
+
+(* Nothing is known at the root. [Ex_given X (fun φ => agrees φ nothing)] {gain_is_independent} *)
+Lemma given_nothing X : Ex_given X (fun φ => agrees φ nothing) = Ex X /\ chance_of_seeing nothing = 1.
+Proof.
+  assert (Hall : forall Y, mean_on nothing Y = Ex Y) by (intros; apply Ex_ext; intros φ _; apply If_true, agrees_nothing).
+  assert (Hsure : chance_at nothing = 1) by (unfold chance_at; now rewrite Hall, Ex_constant).
+  split; [|exact Hsure]. now rewrite <- Hall, <- mean_on_given, Hsure, Rmult_1_r.
+Qed.
 
 (* A run has at most n picks. *)
 Lemma charged_by_pick π X x : lawful π -> 0 <= x -> for_all support (fun φ => 0 <= X φ) ->
@@ -192,6 +200,18 @@ Proof.
   - change (mean_share goal ψ ?e) with (expected_gain ψ e / (Q - f ψ)). rewrite <- Hcancel at 2. lra.
 Qed.
 
+(* The greedy choice, against the picks of a policy that is stopped before it spends too much. *)
+Lemma quick_cover_jointly π ψ V x y : covers π -> In ψ (nodes sigma) -> 0 <= x -> 0 < y ->
+  for_all support (fun φ => V φ -> agrees φ ψ /\ y * spent π φ <= x) ->
+  y * c (pick sigma ψ) * chance_of (fun φ => V φ) <=
+  alpha * (expected_gain ψ (pick sigma ψ) / (Q - f ψ)) * x * chance_of_seeing ψ.
+Proof.
+  intros Hπ Hψ Hx Hy Hquick. replace (chance_of (fun φ => V φ)) with (mean_on ψ (fun φ => If (V φ) 1 0)).
+  - rewrite <- mean_on_given, <- Rmult_assoc. apply Rmult_le_compat_r; [now apply Rlt_le, (node_chance sigma)|].
+    apply (quick_cover π); auto. intros φ Hφ _. now apply Hquick.
+  - apply Ex_ext. intros φ Hφ. specialize (Hquick φ Hφ). cbv beta in Hquick. by_tests; tauto.
+Qed.
+
 Fact pick_against_a_policy π ψ : covers π -> In ψ (nodes sigma) ->
   c (pick sigma ψ) * (Q - f ψ) <= alpha * expected_gain ψ (pick sigma ψ) * cost_given π ψ.
 Proof.
@@ -236,19 +256,27 @@ Proof.
   apply (Rmult_le_reg_r _ _ _ (pick_is_expected_to_gain ψ Hψ)). lra.
 Qed.
 
+(* The first greedy choice, against the picks of a whole policy.
+   [unit_price nothing; mean_cost π] [c (pick sigma nothing); mean_cost π] {greedy_choice} *)
+Lemma first_price π : covers π -> unit_price nothing * Q <= alpha * mean_cost π.
+Proof.
+  intros Hπ. pose proof (price_against_a_policy π nothing Hπ (root_is_node _ (covers_finishes _ sigma_covers))) as Hbound.
+  unfold cost_given in Hbound. now rewrite start_is_zero, Rminus_0_r, (proj1 (given_nothing _)) in Hbound.
+Qed.
+
 (** * The published bounds *)
 
 Fact moments_by_shares L π m : covers π -> 0 < L -> shares_within L goal sigma ->
-  Ex (fun φ => spent sigma φ ^ m) <= (as_real m + 1) * ((as_real m + 1) * alpha * L) ^ m * Ex (fun φ => spent π φ ^ m).
+  Ex (fun φ => spent sigma φ ^ m) <= (real_of m + 1) * ((real_of m + 1) * alpha * L) ^ m * Ex (fun φ => spent π φ ^ m).
 Proof.
-  intros. unfold as_real. rewrite <- INR_IZR_INZ, <- !goal_moment by auto using sigma_covers.
+  intros. unfold real_of. rewrite <- INR_IZR_INZ, <- !goal_moment by auto using sigma_covers.
   apply moment_within; auto using one_target, goal_is_adaptive, goal_is_greedy, meets_goal. now intros t [<-|[]].
 Qed.
 
 Fact mean_by_shares L : 0 < L -> shares_within L goal sigma -> mean_cost sigma <= 4 * alpha * L * mean_cost optimum.
 Proof.
   intros HL Hshares. pose proof (moments_by_shares L optimum 1 optimum_covers HL Hshares) as Hbound.
-  rewrite !(Ex_ext (fun φ => _ ^ 1) _ (fun φ _ => pow_1 (spent _ φ))) in Hbound. unfold as_real, spent, mean_cost in *. simpl in Hbound. lra.
+  rewrite !(Ex_ext (fun φ => _ ^ 1) _ (fun φ _ => pow_1 (spent _ φ))) in Hbound. unfold real_of, spent, mean_cost in *. simpl in Hbound. lra.
 Qed.
 
 Fact ln_factor_positive : 0 < 1 + ln (Q / eta).
@@ -269,13 +297,13 @@ Proof. intros. apply mean_by_shares; auto using H_factor_positive, goal_shares_b
 (* Al-Thani, Cui and Nagarajan's theorem on moments, cited from the library.
    [Ex (fun φ => spent sigma φ ^ m); Ex (fun φ => spent π φ ^ m)] *)
 Lemma moment_bound π (m : nat) : covers π -> Ex (fun φ => spent sigma φ ^ m) <=
-  (as_real m + 1) * ((as_real m + 1) * alpha * (1 + ln (Q / eta))) ^ m * Ex (fun φ => spent π φ ^ m).
+  (real_of m + 1) * ((real_of m + 1) * alpha * (1 + ln (Q / eta))) ^ m * Ex (fun φ => spent π φ ^ m).
 Proof. intros. apply moments_by_shares; auto using ln_factor_positive, goal_shares_by_ln. Qed.
 
 (* Al-Thani, Cui and Nagarajan's theorem on moments with H for the logarithm, cited from the library.
    [Ex (fun φ => spent sigma φ ^ m); Ex (fun φ => spent π φ ^ m); H Q] *)
 Lemma moment_bound_by_H π (m : nat) : integer_valued -> covers π -> Ex (fun φ => spent sigma φ ^ m) <=
-  (as_real m + 1) * ((as_real m + 1) * alpha * H Q) ^ m * Ex (fun φ => spent π φ ^ m).
+  (real_of m + 1) * ((real_of m + 1) * alpha * H Q) ^ m * Ex (fun φ => spent π φ ^ m).
 Proof. intros. apply moments_by_shares; auto using H_factor_positive, goal_shares_by_H. Qed.
 
 End Rules.

@@ -101,6 +101,15 @@ Qed.
 Lemma weighted_optimality π : covers π -> mean_weighted weighted_optimum <= mean_weighted π.
 Proof. apply K. Qed.
 
+Section Deterministic.
+Context {D : deterministic}.
+
+(* Every item has one state. [weighted_spent π φ] *)
+Lemma sure_weighted_cost π φ : In φ support -> mean_weighted π = weighted_spent π φ.
+Proof. apply (sure φ (fun φ => weighted_spent π φ)). Qed.
+
+End Deterministic.
+
 Fact pending_is_waiting ψ : pending targets ψ (fun _ => 1) = waiting ψ.
 Proof. apply sum_ext. intros. now rewrite Rmult_1_r. Qed.
 

@@ -55,7 +55,7 @@ def prove(
 
 def print_proof(result: Result) -> None:
     """The proof, or why there is none and the goal that was left."""
-    lines = result.details.get("proof") or result.details.get("goal") or []
+    lines = result.details.get("proof") or result.details.get("deduction") or result.details.get("goal") or []
     say()
     say(f"Proof of {result.id}:" if result.verdict is Verdict.PROVED else f"{result.id}: {result.reason}.", "bold")
     for line in lines[:_MOST_LINES]:
@@ -87,6 +87,15 @@ def _print(results: list[Result], out: Path | None, claim_files: list[Path], ste
     if out is not None and any(each.evidence for result in results for each in (result, *result.steps)):
         files = [word for file in claim_files for word in ("--claims", str(file))]
         say(f"Re-check the proofs with: covercheck check {shlex.join([str(out), *files])}")
+    for result in results:
+        if left := result.details.get("open_steps"):
+            say(_still_resting(result, left), "bold")
+
+
+def _still_resting(result: Result, left: list[str]) -> str:
+    if result.verdict is Verdict.PROVED:
+        return f"{result.id} is proved, but its written proof still rests on: {', '.join(left)}."
+    return f"The proof of {result.id} still rests on: {', '.join(left)}."
 
 
 def _print_paper(proof: FormalProof) -> None:

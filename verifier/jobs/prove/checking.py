@@ -36,11 +36,11 @@ class CoqQueue:
 
     def start(self) -> None:
         """Have Coq take all that waits, as soon as it is free."""
-        self._runs.append(self._thread.submit(self._check_all))
+        if not self._waiting.empty():
+            self._runs.append(self._thread.submit(self._check_all))
 
     def finish(self) -> None:
-        if not self._waiting.empty():
-            self.start()
+        self.start()
         while wait(self._runs, POLL_SECONDS).not_done:
             pass  # a wait with no limit would keep signals out on Windows
         for run in self._runs:

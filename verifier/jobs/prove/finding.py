@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import sys
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -14,7 +14,9 @@ from verifier.engines.prove.language.arithmetic import TooLargeToExpand
 from verifier.engines.prove.language.library import spelt_out
 from verifier.engines.prove.language.script import steps_of
 from verifier.engines.prove.language.terms import CoqTerm, from_code
-from verifier.engines.prove.language.theorems import Theorem, by_rule, discharged, modus_ponens
+from verifier.engines.prove.language.theorems import Theorem, assumed, by_rule, discharged, modus_ponens
+from verifier.engines.prove.samples.instances import SampleInstance
+from verifier.engines.prove.samples.values import SamplePoint, value_at
 from verifier.engines.prove.search import OutOfDeductions, ProofSearch
 from verifier.engines.prove.showing.failures import failure_lines
 from verifier.engines.prove.showing.proofs import proof_lines
@@ -33,6 +35,14 @@ _DEEPEST_CALL = 12_000  # a branch of the search is dozens of goals long, and ea
 _TOO_LARGE = "it is too large to expand"
 
 
+class FoundDeduction(NamedTuple):
+    """That a claim holds if its premises do, for Coq to check."""
+
+    premises: list[Claim]
+    steps: list[dict[str, Any]]
+    lines: list[dict[str, Any]]
+
+
 @dataclass(frozen=True)
 class SearchOutcome:
     document: dict[str, Any] | None = None  # the proof, for Coq to check
@@ -41,6 +51,7 @@ class SearchOutcome:
     may_retry: bool = False  # with more deductions, more time or more to cite
     fails_on_a_sample: bool = False
     seconds: float = 0.0
+    deduction: FoundDeduction | None = None  # in place of a proof
 
     @staticmethod
     def stopped_by(deadline: Deadline, lines: list[dict[str, Any]] | None = None) -> SearchOutcome:
@@ -64,6 +75,15 @@ def _deep_calls() -> Iterator[None]:
         yield
     finally:
         sys.setrecursionlimit(before)
+
+
+def _truth_of(statement: Theorem) -> Theorem:
+    """A statement's first half says only that the claim has a value."""
+    return modus_ponens(by_rule("second_half", *statement.formula.args), statement)
+
+
+def _steps_under_choice(search: ProofSearch, theorem: Theorem) -> list[dict[str, Any]]:
+    return steps_of(discharged(search.choice, theorem) if search.choice else theorem)
 
 
 class ProofFinder:
@@ -94,6 +114,58 @@ class ProofFinder:
             self._examples.forget_samples()
             return SearchOutcome.stopped_by(deadline)
 
+    def find_deduction(
+        self, claim: Claim, cited: list[Claim], citable: list[Claim], deductions: int, deadline: Deadline
+    ) -> FoundDeduction | None:
+        """From the cited claims, true or not. Its premises are those in `uses`, and the others that it needs."""
+        try:
+            with _deep_calls():
+                return deadline.enforce(lambda: self._deduce(claim, cited, citable, deductions))
+        except (InputError, OutOfDeductions, TooLargeToExpand, RecursionError):
+            return None
+        except OutOfReach:
+            self._examples.forget_samples()
+            return None
+
+    def _deduce(self, claim: Claim, cited: list[Claim], citable: list[Claim], deductions: int) -> FoundDeduction | None:
+        family = every_size(claim, self._family)
+        statements = {each.id: spelt_out(from_code(statement_for(each, family))) for each in cited}
+        samples = (
+            sample
+            for sample in self._examples.samples(with_followed_as_sigma(claim), family)
+            if all(value_at(statement, SamplePoint(sample, {})) for statement in statements.values())
+        )
+        others = [each for each in citable if each.id not in statements]
+        search = self._new_search(claim, others, samples, deductions, statements)
+        theorem = search.prove(from_code(statement_for(claim, family)))
+        if theorem is None:
+            return None
+        lines = proof_lines(theorem.parts[-1], Wording(claim), search.choice)
+        premises = [each for each in cited if each.id in claim.uses or statements[each.id] in theorem.assumptions]
+        for each in reversed(premises):
+            theorem = discharged(statements[each.id], theorem)
+        return FoundDeduction(premises, _steps_under_choice(search, theorem), lines) if premises else None
+
+    def _new_search(
+        self,
+        claim: Claim,
+        citable: list[Claim],
+        samples: Iterable[SampleInstance],
+        deductions: int,
+        premises: Mapping[str, CoqTerm] | None = None,
+    ) -> ProofSearch:
+        """`premises` holds the statements that it may take for granted, by their claims' IDs."""
+        family = every_size(claim, self._family)
+        hypotheses = frozenset(hypotheses_for(claim, family))
+        sources = list(library_sources(hypotheses))
+        choice = from_code(code) if (code := choice_for(claim, family)) else None
+        for other in citable:
+            if other.id in self._claims and self._claims[other.id].serves(hypotheses, choice):
+                sources += cited_sources(other.id, self._claims[other.id].theorem)
+        for id, statement in (premises or {}).items():
+            sources += cited_sources(id, _truth_of(assumed(statement)))
+        return ProofSearch(sources, samples, deductions, self._goals[hypotheses], hypotheses, choice)
+
     def _search(
         self,
         claim: Claim,
@@ -105,14 +177,9 @@ class ProofFinder:
     ) -> SearchOutcome:
         family, wording = every_size(claim, self._family), Wording(claim)
         hypotheses = frozenset(hypotheses_for(claim, family))
-        sources = list(library_sources(hypotheses))
-        choice = from_code(code) if (code := choice_for(claim, family)) else None
-        for other in citable:
-            if other.id in self._claims and self._claims[other.id].serves(hypotheses, choice):
-                sources += cited_sources(other.id, self._claims[other.id].theorem)
         posed = with_followed_as_sigma(claim)  # the witness pins the claim's own σ
         samples = self._examples.samples(posed, family, first=witness if posed is claim else None)
-        search = ProofSearch(sources, samples, deductions, self._goals[hypotheses], hypotheses, choice)
+        search = self._new_search(claim, citable, samples, deductions)
         try:
             theorem, reason = deadline.enforce(lambda: search.prove(statement)), "the search ran out of moves"
         except OutOfDeductions:
@@ -121,12 +188,8 @@ class ProofFinder:
             self._examples.forget_samples()
             return SearchOutcome.stopped_by(deadline, failure_lines(search, statement, wording, explains=False))
         if theorem is not None:
-            # The statement's first half says only that the claim has a value.
-            truth = modus_ponens(by_rule("second_half", *theorem.formula.args), theorem)
-            self._claims[claim.id] = _ProvedClaim(hypotheses, truth)
-            document = proof_of(
-                claim, family, witness, steps_of(discharged(search.choice, theorem) if search.choice else theorem)
-            )
+            self._claims[claim.id] = _ProvedClaim(hypotheses, _truth_of(theorem))
+            document = proof_of(claim, family, witness, _steps_under_choice(search, theorem))
             return SearchOutcome(document, lines=proof_lines(theorem.parts[-1], wording, search.choice))
         if deadline.enforce(search.is_refuted_by_samples):
             lines = failure_lines(search, statement, wording, explains=False)

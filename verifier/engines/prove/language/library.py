@@ -175,7 +175,7 @@ class _StatementReader:
         if self._declaration.type_of(head) is not None:
             named = _variable_in(self._declaration, head)
             return named(*args) if args else named
-        if head == "as_real":  # a numeral has no type here, so it is an exponent and a real at once
+        if head == "real_of":  # a numeral has no type here, so it is an exponent and a real at once
             return args[0]
         if is_shorthand(head):
             return shorthand(head)(*args)

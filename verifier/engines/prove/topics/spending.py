@@ -8,7 +8,7 @@ from itertools import product
 from verifier.engines.prove.goals import Subgoal, Topic
 from verifier.engines.prove.language.arithmetic import COMPARISONS, atoms_of, is_comparison, over, slack, tidied
 from verifier.engines.prove.language.declarations import Sort
-from verifier.engines.prove.language.library import rules, shorthand
+from verifier.engines.prove.language.library import shorthand
 from verifier.engines.prove.language.propositions import signed_atoms
 from verifier.engines.prove.language.terms import (
     GOAL,
@@ -22,7 +22,7 @@ from verifier.engines.prove.language.terms import (
     replace,
     words_in,
 )
-from verifier.engines.prove.language.theorems import Remark, Theorem, as_step, by_rule, hidden, modus_ponens
+from verifier.engines.prove.language.theorems import Theorem, by_rule, hidden, modus_ponens, title_of, titled
 from verifier.engines.prove.moves.members import closed_terms
 from verifier.engines.prove.moves.pulling import SummedRange, linear_parts
 from verifier.engines.prove.moves.sums import plainest_termwise
@@ -51,7 +51,7 @@ def _with_premises(goal: Subgoal, name: str, arguments: Sequence[CoqTerm], count
     if proved is None:
         return None
     found = modus_ponens(rule, *map(hidden, proved[:-1]), proved[-1])
-    return as_step(found, Remark(f"{rules()[name].title}:", found.formula))
+    return titled(found, title_of(rule), with_proof=True)
 
 
 def _means(goal: Subgoal) -> list[CoqTerm]:
@@ -89,24 +89,27 @@ def _limits_on_spending(goal: Subgoal, event: CoqTerm) -> Iterator[tuple[CoqTerm
                 yield policy, x, y
 
 
-def _chances_at_nodes(formula: CoqTerm) -> Iterator[tuple[CoqTerm, CoqTerm]]:
-    """ψ and V, for each P[V | ψ] in the formula."""
-    for part in formula.walk(under_binders=False):
-        if part.op == "Ex_given":
-            (value,), (condition,) = (each.args for each in part.args)
-            is_a_chance = value.op == "If" and value.args[1:] == (ONE, ZERO)
-            if is_a_chance and condition.op == "agrees" and not condition.args[1].loose:
-                yield condition.args[1], make("fun", value.args[0], data=Sort.REALIZATION)
+def _chances_at_nodes(goal: Subgoal) -> Iterator[tuple[str, CoqTerm, CoqTerm]]:
+    """ψ and V, for each P[V | ψ] and each P[V] in the goal, after the name of the rule that speaks of it."""
+    for part in goal.formula.walk(under_binders=False):
+        if part.op not in ("Ex", "Ex_given"):
+            continue
+        value, *conditions = (each.args[0] for each in part.args)
+        if value.op != "If" or value.args[1:] != (ONE, ZERO):
+            continue
+        event = make("fun", value.args[0], data=Sort.REALIZATION)
+        if not conditions:
+            yield from (("quick_cover_jointly", psi, event) for psi in closed_terms(goal, Sort.NODE))
+        elif conditions[0].op == "agrees" and not conditions[0].args[1].loose:
+            yield "quick_cover", conditions[0].args[1], event
 
 
 def _stop_a_policy_early(goal: Subgoal) -> Theorem | None:
     """Where a policy is likely to finish cheaply, the greedy pick closes a large share."""
-    for psi, event in _chances_at_nodes(goal.formula):
+    for rule, psi, event in _chances_at_nodes(goal):
         for policy, x, y in _limits_on_spending(goal, event):
-            bound = _with_premises(goal, "quick_cover", (policy, psi, event, x, y), 5)
-            if bound is not None and (
-                found := goal.follows_from(bound) or goal.prover.deduce(goal, [bound], wide=True)
-            ):
+            bound = _with_premises(goal, rule, (policy, psi, event, x, y), 5)
+            if bound is not None and (found := goal.follows_widely_from(bound)):
                 return found
     return None
 
