@@ -163,7 +163,7 @@ class ProofFinder:
             if other.id in self._claims and self._claims[other.id].serves(hypotheses, choice):
                 sources += cited_sources(other.id, self._claims[other.id].theorem)
         for id, statement in (premises or {}).items():
-            sources += cited_sources(id, _truth_of(assumed(statement)))
+            sources += cited_sources(id, _truth_of(assumed(statement)), everywhere=id in claim.uses)
         return ProofSearch(sources, samples, deductions, self._goals[hypotheses], hypotheses, choice)
 
     def _search(

@@ -114,6 +114,9 @@ class ProofSchedule:
         self._progress(f"Deducing {claim.id} from what it cites")
         found = self._finder.find_deduction(claim, self._cited(claim), self._stepping_stones(claim), QUICK, deadline)
         self._outcomes[claim.id] = replace(earlier, seconds=earlier.seconds + monotonic() - start)
+        for premise in found.premises if found else []:
+            if premise.id not in self._outcomes:  # so that it is not called open without a try
+                self._try(premise, _FOR_A_STEPPING_STONE, deadline)
         return replace(self._outcomes[claim.id], deduction=found)
 
     def _while_wanted(self, claim: Claim) -> Deadline:

@@ -66,8 +66,11 @@ def _telling_terms(conclusion: CoqTerm) -> list[CoqTerm]:
     return aggregates or quantities or terms or [conclusion]
 
 
-def cited_sources(claim_id: str, theorem: Theorem) -> Iterator[FactSource]:
-    """A claim is tried at once where all its telling terms appear, and by a wide deduction where any does."""
+def cited_sources(claim_id: str, theorem: Theorem, everywhere: bool = False) -> Iterator[FactSource]:
+    """A claim is tried at once where all its telling terms appear, and by a wide deduction where any does.
+
+    `everywhere` has it tried at the variables in scope too, whatever terms appear.
+    """
     for part in conjuncts(theorem):
         parameters = tuple(_parameters(part.formula))
         conclusion = _instance(part, *parameters).formula
@@ -75,4 +78,6 @@ def cited_sources(claim_id: str, theorem: Theorem) -> Iterator[FactSource]:
             conclusion = conclusion.args[1]
         terms = _telling_terms(conclusion)
         triggers = [Trigger(tuple(terms)), *(Trigger((term,), is_late=True) for term in terms)]
+        if everywhere:
+            triggers.append(Trigger(()))
         yield FactSource(parameters, triggers, partial(_citation, claim_id, part), is_cited=True)

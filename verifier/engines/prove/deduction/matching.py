@@ -14,6 +14,8 @@ from verifier.engines.prove.language.library import Trigger
 from verifier.engines.prove.language.terms import CoqTerm, match
 from verifier.engines.prove.language.theorems import Theorem
 
+_ANY_WORD = ""  # the head of a trigger with no pattern, which every deduction meets
+
 
 @dataclass(frozen=True, eq=False)
 class FactSource:
@@ -32,11 +34,11 @@ class TriggerIndex:
         self._all = [(source, trigger) for source in sources for trigger in source.triggers]
         self._by_head: dict[str, list[int]] = defaultdict(list)
         for position, (_, trigger) in enumerate(self._all):
-            self._by_head[trigger.patterns[0].op].append(position)
+            self._by_head[trigger.patterns[0].op if trigger.patterns else _ANY_WORD].append(position)
 
     def headed_by(self, words: Iterable[str]) -> list[tuple[FactSource, Trigger]]:
         """In the library's order."""
-        return [self._all[n] for n in sorted(n for word in words for n in self._by_head.get(word, ()))]
+        return [self._all[n] for n in sorted(n for word in (*words, _ANY_WORD) for n in self._by_head.get(word, ()))]
 
 
 class RuleInstance(NamedTuple):
@@ -136,7 +138,7 @@ class TermIndex:
         if self._matches_joined.get(trigger) == lengths:
             return []
         self._matches_joined[trigger] = lengths
-        joined = list(lists[0])
+        joined = list(lists[0]) if lists else [_Match({}, 0)]
         for matches in lists[1:]:
             joined = _joined(joined, matches)
         return joined
