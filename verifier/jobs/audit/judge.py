@@ -26,6 +26,7 @@ from verifier.trusted.claims.vocabulary import Analysis
 from verifier.trusted.claims.words import Reads
 from verifier.trusted.deadlines import NEVER, Deadline, OutOfReach
 from verifier.trusted.exact import to_fraction
+from verifier.trusted.families.definitions import WrittenFamily
 from verifier.trusted.meaning.instantiations import Instantiation, instantiations, tightest
 from verifier.trusted.meaning.replay import has_property, verdict_of, with_targets
 from verifier.trusted.results import Result
@@ -213,6 +214,12 @@ class Judge:
             if narrowing == "adaptive-submodular":
                 checked = (name for name in scopes.ADAPTIVE_PROPERTIES if name in audit.properties)
                 answers = {audit.properties[name].holds for name in checked}
+            elif isinstance(narrowing, WrittenFamily) and (objection := narrowing.objection_to(audit.instance)):
+                # It may be a member all the same, by choices that it does not record.
+                result.reason = (
+                    result.reason or f"this instance is not shown to be a member of {narrowing}: {objection}"
+                )
+                continue
             else:
                 answers = {has_property(audit.instance, narrowing)}
             if False in answers:
