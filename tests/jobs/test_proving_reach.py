@@ -57,3 +57,11 @@ def test_the_bound_by_the_number_of_states_is_proved_by_citing_its_authors():
 
 def test_fact_1_and_lemma_1_need_no_independence():
     assert unproved(["fact-1", "lemma-1"], "--drop", "independence") == {}
+
+
+def test_claims_about_orders_and_followed_policies_are_proved_unless_they_are_false():
+    paths = [SUITES / "own_policies.py", SUITES / "order_claims.py"]
+    ids = [each.id for path in paths for each in load_claims(path)]
+    left = unproved(ids, *(word for path in paths for word in ("--claims", path)))
+    assert len(ids) == 16
+    assert sorted(left) == sorted(id for id in ids if id.startswith("false-"))
