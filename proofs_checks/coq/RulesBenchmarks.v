@@ -3,7 +3,8 @@
 
 From Coq Require Import Reals Classical List Lra Lia.
 From Covercheck Require Import Statement Sums Probability Utility Markers Revenue MarkerSum Existence Vocabulary Steps Plans.
-From Covercheck Require Import Shorthand RulesNumbers RulesRuns RulesIndependence RulesGreedy Stages BestPlay Recurrences.
+From Covercheck Require Import Shorthand RulesNumbers RulesRuns RulesIndependence RulesGreedy RulesPrices.
+From Covercheck Require Import Stages BestPlay Recurrences.
 Import ListNotations.
 Local Open Scope R_scope.
 
@@ -196,6 +197,12 @@ Qed.
 Lemma cheapest_cover_counts φ : In φ support -> p_min * cheapest_cover φ <= offline_cost.
 Proof. intros Hφ. apply (p_min_times φ _ Hφ). intros φ' _. apply Rlt_le, cheapest_cover_positive. Qed.
 
+(* The logarithm of a quotient. [ln (Q / (p_min * eta))] *)
+Lemma ln_with_p_min : ln (Q / (p_min * eta)) = ln (Q / eta) - ln p_min /\ ln (1 / p_min) = 0 - ln p_min.
+Proof.
+  destruct p_min_range, eta_range. pose proof Q_is_positive. rewrite !ln_quotient, ln_mult, ln_1 by nra. lra.
+Qed.
+
 Section Deterministic.
 Context {D : deterministic}.
 
@@ -245,47 +252,57 @@ Qed.
 (** * Greedy's dearest run *)
 
 Section DearestRun.
-Context {A : adaptive_submodular} {G : chooses_by_gain}.
+Context {A : adaptive_submodular}.
+
+(* A policy's items make up what ψ lacks, and the pick has the best price within its factor.
+   [greedy_within z; optimal_max_cost; pick sigma ψ] *)
+Lemma own_pick_by_max_cost z ψ : greedy_within z -> In ψ (nodes sigma) ->
+  c (pick sigma ψ) * (Q - f ψ) <= z * optimal_max_cost * expected_gain ψ (pick sigma ψ) /\
+  c (pick sigma ψ) <= z * optimal_max_cost.
+Proof.
+  intros [? Hchoice] Hψ. pose proof (covers_lawful _ sigma_covers) as Hσ. pose proof optimal_max_positive.
+  destruct (node_spec _ ψ Hσ Hψ) as [Hvalid Hseen], (pick_spec _ ψ Hσ Hψ) as [He Hnew].
+  pose proof (expected_gain_fits ψ _ Hvalid Hseen He Hnew). pose proof (node_short _ ψ sigma_covers Hψ).
+  enough (Hshare : c (pick sigma ψ) * (Q - f ψ) <= z * optimal_max_cost * expected_gain ψ (pick sigma ψ)).
+  { split; [easy|]. apply (Rmult_le_reg_r (Q - f ψ)); [lra|]. assert (0 <= z * optimal_max_cost) by nra. nra. }
+  pose proof (cost_positive _ He). set (rate := z * expected_gain ψ (pick sigma ψ) / c (pick sigma ψ)).
+  assert (Hrate : rate * c (pick sigma ψ) = z * expected_gain ψ (pick sigma ψ)) by (unfold rate; field; lra).
+  assert (0 <= rate) by nra. enough (Q - f ψ <= rate * optimal_max_cost) by nra.
+  apply (gap_within_rate minimax); auto using minimax_covers; [apply least_dearest_attained|].
+  intros e Hitem Hunseen. pose proof (cost_positive e Hitem). destruct (Rlt_dec 0 (expected_gain ψ e)) as [Hgains|]; [|nra].
+  pose proof (Hchoice ψ Hψ e Hitem (conj Hunseen Hgains)). apply (Rmult_le_reg_l (c (pick sigma ψ))); nra.
+Qed.
+
+(* Cited: Golovin and Krause's bound on the dearest run. [greedy_within z; p_min; optimal_max_cost] *)
+Lemma own_dearest_run_bound z : greedy_within z -> max_cost sigma <= z * optimal_max_cost * (1 + ln (Q / (p_min * eta))).
+Proof.
+  (* P[ψ]·(Q − f(ψ)) falls by a share at each step, and is at least p_min·η until the goal. *)
+  intros Hz. apply (on_every_run sigma (fun x => x <= _)). intros φ Hφ. pose proof (covers_lawful _ sigma_covers) as Hσ.
+  pose proof (proj1 Hz). pose proof optimal_max_positive. destruct p_min_range, eta_range.
+  set (u ψ := chance_of (fun φ => agrees φ ψ) * (Q - f ψ)). replace Q with (u nothing) at 1.
+  2: { unfold u, chance_of. rewrite (Ex_ext _ (fun _ => 1)), Ex_constant, start_is_zero; [lra|]. intros ? _. apply If_true, agrees_nothing. }
+  apply decay_along_run; [apply B | easy | nra | nra|]. intros ψ Hψ Hfits χ.
+  destruct (node_spec _ ψ Hσ Hψ) as [Hvalid Hseen], (pick_spec _ ψ Hσ Hψ) as [He Hnew], (own_pick_by_max_cost z ψ Hz Hψ) as [Hshare _].
+  pose proof (p_min_bounds _ Hseen). pose proof (eta_below ψ Hvalid (node_short _ ψ sigma_covers Hψ)).
+  destruct (one_child_within φ ψ _ Hφ Hvalid Hfits He Hnew) as [? Hchild]. fold χ in Hchild. fold (u χ) in Hchild.
+  split; [unfold u; nra|]. split; [easy|]. apply (Rmult_le_compat_l (chance_of (fun φ => agrees φ ψ))) in Hshare; [|lra].
+  apply (Rmult_le_compat_l (z * optimal_max_cost)) in Hchild; [unfold u at 1 2; lra | nra].
+Qed.
+
+Context {G : chooses_by_gain}.
+
+Fact within_alpha_by_gain : greedy_within alpha.
+Proof. split; [apply B|]. intros ψ Hψ e He [? ?]. now apply G. Qed.
 
 (* A policy's items make up what ψ lacks, and the pick has the best price within α. [optimal_max_cost; pick sigma ψ] *)
 Lemma pick_by_max_cost ψ : In ψ (nodes sigma) ->
   c (pick sigma ψ) * (Q - f ψ) <= alpha * optimal_max_cost * expected_gain ψ (pick sigma ψ) /\
   c (pick sigma ψ) <= alpha * optimal_max_cost.
-Proof.
-  intros Hψ. pose proof (covers_lawful _ sigma_covers) as Hσ. pose proof alpha_range. pose proof optimal_max_positive.
-  destruct (node_spec _ ψ Hσ Hψ) as [Hvalid Hseen], (pick_spec _ ψ Hσ Hψ) as [He Hnew].
-  pose proof (expected_gain_fits ψ _ Hvalid Hseen He Hnew). pose proof (node_short _ ψ sigma_covers Hψ).
-  enough (Hshare : c (pick sigma ψ) * (Q - f ψ) <= alpha * optimal_max_cost * expected_gain ψ (pick sigma ψ)).
-  { split; [easy|]. apply (Rmult_le_reg_r (Q - f ψ)); [lra|]. assert (0 <= alpha * optimal_max_cost) by nra. nra. }
-  pose proof (cost_positive _ He). set (rate := alpha * expected_gain ψ (pick sigma ψ) / c (pick sigma ψ)).
-  assert (Hrate : rate * c (pick sigma ψ) = alpha * expected_gain ψ (pick sigma ψ)) by (unfold rate; field; lra).
-  assert (0 <= rate) by nra. enough (Q - f ψ <= rate * optimal_max_cost) by nra.
-  apply (gap_within_rate minimax); auto using minimax_covers; [apply least_dearest_attained|].
-  intros e Hitem Hunseen. pose proof (cost_positive e Hitem). destruct (Rlt_dec 0 (expected_gain ψ e)) as [Hgains|]; [|nra].
-  pose proof (G ψ Hψ e Hitem Hunseen Hgains). apply (Rmult_le_reg_l (c (pick sigma ψ))); nra.
-Qed.
+Proof. apply own_pick_by_max_cost, within_alpha_by_gain. Qed.
 
 (* Cited: Golovin and Krause's bound on the dearest run. [p_min; optimal_max_cost; max_cost sigma] *)
 Lemma dearest_run_bound : max_cost sigma <= alpha * optimal_max_cost * (1 + ln (Q / (p_min * eta))).
-Proof.
-  (* P[ψ]·(Q − f(ψ)) falls by a share at each step, and is at least p_min·η until the goal. *)
-  apply (on_every_run sigma (fun x => x <= _)). intros φ Hφ. pose proof (covers_lawful _ sigma_covers) as Hσ.
-  pose proof alpha_range. pose proof optimal_max_positive. destruct p_min_range, eta_range.
-  set (u ψ := chance_of (fun φ => agrees φ ψ) * (Q - f ψ)). replace Q with (u nothing) at 1.
-  2: { unfold u, chance_of. rewrite (Ex_ext _ (fun _ => 1)), Ex_constant, start_is_zero; [lra|]. intros ? _. apply If_true, agrees_nothing. }
-  apply decay_along_run; [apply B | easy | nra | nra|]. intros ψ Hψ Hfits χ.
-  destruct (node_spec _ ψ Hσ Hψ) as [Hvalid Hseen], (pick_spec _ ψ Hσ Hψ) as [He Hnew], (pick_by_max_cost ψ Hψ) as [Hshare _].
-  pose proof (p_min_bounds _ Hseen). pose proof (eta_below ψ Hvalid (node_short _ ψ sigma_covers Hψ)).
-  destruct (one_child_within φ ψ _ Hφ Hvalid Hfits He Hnew) as [? Hchild]. fold χ in Hchild. fold (u χ) in Hchild.
-  split; [unfold u; nra|]. split; [easy|]. apply (Rmult_le_compat_l (chance_of (fun φ => agrees φ ψ))) in Hshare; [|lra].
-  apply (Rmult_le_compat_l (alpha * optimal_max_cost)) in Hchild; [unfold u at 1 2; lra | nra].
-Qed.
-
-(* The logarithm of a quotient. [ln (Q / (p_min * eta))] *)
-Lemma ln_with_p_min : ln (Q / (p_min * eta)) = ln (Q / eta) - ln p_min /\ ln (1 / p_min) = 0 - ln p_min.
-Proof.
-  destruct p_min_range, eta_range. pose proof Q_is_positive. rewrite !ln_quotient, ln_mult, ln_1 by nra. lra.
-Qed.
+Proof. apply own_dearest_run_bound, within_alpha_by_gain. Qed.
 
 End DearestRun.
 
@@ -293,7 +310,7 @@ End DearestRun.
 
 Context {S : submodular} {I : independent}.
 
-(* Monotonicity: a gain has fallen by no more than the utility has risen. *)
+(* Monotonicity: a gain has fallen by no more than the utility has risen. [mean_gain nothing e; mean_gain ψ e; eta] *)
 Lemma gain_since_root ψ e : In ψ subrealizations -> In e items -> ~ has ψ e -> mean_gain nothing e - f ψ <= mean_gain ψ e.
 Proof.
   intros Hψ He Hnew. rewrite <- (Ex_constant (f ψ)). unfold mean_gain. rewrite <- Ex_minus. apply Ex_le. intros φ Hφ.

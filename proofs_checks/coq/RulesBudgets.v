@@ -2,7 +2,7 @@
 
 From Coq Require Import Reals Znat Classical List Lra Lia.
 From Covercheck Require Import Statement Sums Probability Utility Vocabulary Steps Plans Shorthand RulesNumbers RulesGrowth.
-From Covercheck Require Import RulesRuns RulesIndependence Stages BestPlay Recurrences.
+From Covercheck Require Import RulesRuns RulesIndependence RulesPrices Stages BestPlay Recurrences.
 Import ListNotations.
 Local Open Scope R_scope.
 
@@ -232,19 +232,24 @@ Proof.
   destruct (expected_gain_fits ψ (pick sigma ψ)); auto. nra.
 Qed.
 
-Section Greedy.
-Context {G : chooses_by_gain}.
-
-(* The greedy choice, with costs within a factor of each other. [nearly_largest z] *)
-Lemma largest_by_costs z : for_all items (fun e => for_all items (fun d => alpha * c e <= z * c d)) -> nearly_largest z.
+(* The nearly greedy choice, with costs within a factor of each other. *)
+Lemma largest_by_own_costs x z : greedy_within x -> for_all items (fun e => for_all items (fun d => x * c e <= z * c d)) ->
+  nearly_largest z.
 Proof.
-  intros Hcosts. pose proof (covers_lawful _ sigma_covers) as Hσ. pose proof alpha_range. apply largest_by_its_picks.
+  intros [? Hchoice] Hcosts. pose proof (covers_lawful _ sigma_covers) as Hσ. apply largest_by_its_picks.
   - destruct (pick_spec _ _ Hσ (root_is_node _ (covers_finishes _ sigma_covers))) as [Hd _].
     specialize (Hcosts _ Hd _ Hd). pose proof (cost_positive _ Hd). cbv beta in Hcosts. nra.
   - intros ψ Hψ e He [Hnew Hgains]. destruct (node_spec _ ψ Hσ Hψ), (pick_spec _ ψ Hσ Hψ) as [Hd ?].
     destruct (expected_gain_fits ψ (pick sigma ψ)); auto. specialize (Hcosts e He _ Hd). cbv beta in Hcosts.
-    pose proof (G ψ Hψ e He Hnew Hgains). apply (Rmult_le_reg_l _ _ _ (cost_positive _ Hd)). nra.
+    pose proof (Hchoice ψ Hψ e He (conj Hnew Hgains)). apply (Rmult_le_reg_l _ _ _ (cost_positive _ Hd)). nra.
 Qed.
+
+Section Greedy.
+Context {G : chooses_by_gain}.
+
+(* The greedy choice, with costs within a factor of each other. *)
+Lemma largest_by_costs z : for_all items (fun e => for_all items (fun d => alpha * c e <= z * c d)) -> nearly_largest z.
+Proof. apply largest_by_own_costs. split; [apply B|]. intros ψ Hψ e He [? ?]. now apply G. Qed.
 
 End Greedy.
 

@@ -10,10 +10,6 @@ Implicit Types x y : R.
 Lemma floor_spec x : whole (floor x) /\ floor x <= x /\ x < floor x + 1.
 Proof. unfold floor. destruct (base_Int_part x). split; [now eexists | lra]. Qed.
 
-(* exp is increasing. [exp x; exp y] *)
-Lemma exp_rises x y : x < y -> exp x < exp y.
-Proof. apply exp_increasing. Qed.
-
 (* The logarithm of a power. [power x y] *)
 Lemma ln_of_power x y : 0 < x -> whole y -> 0 < power x y /\ ln (power x y) = y * ln x.
 Proof.

@@ -1,11 +1,13 @@
 """Reading the Coq library, and the promise that a released rule keeps its name and its statement."""
 
+from collections import Counter
 from pathlib import Path
 
 import pytest
 
 from verifier.engines.prove.language.declarations import Sort, declarations, declarations_in
 from verifier.engines.prove.language.library import Rule, rules
+from verifier.trusted.coq.toolchain import SOURCE
 from verifier.trusted.coq.translation import HYPOTHESES
 
 RELEASED = Path(__file__).parents[1] / "suites" / "released_rules.txt"
@@ -50,6 +52,12 @@ def test_every_released_rule_has_its_name_and_its_statement():
 def test_a_changed_rule_is_noticed():
     rows = ["Lemma | square x | - | 0 < x * x", "Lemma | Q_is_positive | - | 0 < Q", "Lemma | gone | - | True"]
     assert changed(rows) == ["square", "Q_is_positive", "gone"]
+
+
+def test_no_two_rules_have_one_name():
+    """The search and Coq might each take a different one."""
+    names = Counter(each.name for path in SOURCE.glob("Rules?*.v") for each in declarations_in(path))
+    assert [name for name, count in names.items() if count > 1] == []
 
 
 def test_every_rule_can_be_read_and_its_triggers_give_its_numbers():

@@ -110,7 +110,9 @@ class SampleInstance:
         weights = [(phi, weight) for phi, weight in self.weights.items() if given(phi)]
         return quotient(sum(weight * value(phi) for phi, weight in weights), sum(weight for _, weight in weights))
 
+    def expected_gain(self, psi: Subrealization, e: int) -> float:
+        return self.mean(lambda phi: self.f(observed(phi, psi, e)) - self.f(psi), psi.issubset)
+
     def _price(self, psi: Subrealization) -> float:
         e = self.tree("greedy").picks.get(psi, 0)
-        gain = self.mean(lambda phi: self.f(observed(phi, psi, e)) - self.f(psi), psi.issubset)
-        return quotient(self.costs[e], gain)
+        return quotient(self.costs[e], self.expected_gain(psi, e))

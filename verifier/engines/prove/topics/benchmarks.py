@@ -7,18 +7,20 @@ that of some member that it bounds.
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator
-from itertools import islice
+from itertools import islice, product
 
-from verifier.engines.prove.goals import Subgoal, Topic
+from verifier.engines.prove.goals import Conjecture, Subgoal, Topic
 from verifier.engines.prove.language.arithmetic import is_comparison
 from verifier.engines.prove.language.declarations import Sort
 from verifier.engines.prove.language.library import shorthand
 from verifier.engines.prove.language.terms import (
+    ONE,
     OPTIMUM,
     SIGMA,
     SUPPORT,
     CoqTerm,
     abstract,
+    literal,
     make,
     replace,
     words_in,
@@ -47,6 +49,7 @@ _ATTAINED = {
 }
 _WORDS = frozenset([*_ATTAINED, "max_cost"])
 _MOST_MEMBERS = 3  # of those that the samples allow. Each opens a branch of its own.
+_FALLS_OF_A_GAIN = [ONE, literal(2)]
 
 
 def _spent(sample: SampleInstance, plan: _Plan, phi: Subrealization) -> float:
@@ -101,7 +104,8 @@ def _bounds(goal: Subgoal) -> Iterator[Theorem]:
         elif value is _OPTIMAL_MAX:
             yield from (by_rule("optimal_max_bounds", each) for each in dict.fromkeys([*named, _CHEAPEST_FIRST]))
         elif value.op == "optimal_value":
-            members = [*named, _MINIMAX] if _OPTIMAL_MAX in goal.formula.walk() else [*named, SIGMA]
+            is_about_runs = any(_OPTIMAL_MAX in each.walk() for each in (goal.formula, *goal.given.formulas))
+            members = [*named, _MINIMAX] if is_about_runs else [*named, OPTIMUM, SIGMA]
             yield from (by_rule("optimal_value_bounds", each, *value.args) for each in dict.fromkeys(members))
     if _best_values(goal, _COSTS) and shorthand("mean_cost")(OPTIMUM) in goal.formula.walk():
         yield by_rule("optimality", _CHEAPEST_FIRST)
@@ -126,6 +130,18 @@ def _by_some_member(goal: Subgoal) -> Theorem | None:
     return None
 
 
+def _by_first_prices(goal: Subgoal) -> Theorem | None:
+    """If gains hardly fall before the goal, then a fixed order is nearly greedy."""
+    if not _best_values(goal, [_NONADAPTIVE.op]) or not goal.prover.may_use("order_by_first_prices"):
+        return None
+    for fall in _FALLS_OF_A_GAIN:
+        rule = by_rule("order_by_first_prices", fall)
+        if goal.seems_true(*rule.premises(2)) and goal.survives_all_samples(rule.premises(2)[1]):
+            found = goal.after_guess.apply(rule, premises=2)
+            return found and goal.follows_widely_from(found)
+    return None
+
+
 def _seeds(goal: Subgoal, words: Collection[str], wide: bool) -> Iterator[CoqTerm]:
     """The policies through which two best values are compared."""
     if "p_min" in words and "greedy_max_cost" in words:
@@ -142,6 +158,18 @@ def _members(goal: Subgoal, members: CoqTerm) -> list[CoqTerm]:
     return [make("dearest_run", each) for each in closed_terms(goal, Sort.POLICY)]
 
 
+def _conjectures(goal: Subgoal) -> Iterator[Conjecture]:
+    """A run has at most n picks, so one cost is often within n times another. That may be a link of a longer chain."""
+    named = _best_values(goal, sorted(_COSTS))
+    if not named or _SIZE not in goal.formula.walk(under_binders=False) or goal.guesses == 0:
+        return
+    optimal = shorthand("mean_cost")(OPTIMUM)
+    for smaller, larger in product([optimal, _NONADAPTIVE, make("greedy_max_cost")], [*named, optimal]):
+        link = make("<=", smaller, _SIZE * larger)
+        if link is not goal.formula and not goal.seems_true(make("<=", smaller, larger)) and goal.seems_true(link):
+            yield goal.conjecture(link)
+
+
 TOPIC = Topic(
     values={
         "best_order": best_policies.best_order,
@@ -156,10 +184,10 @@ TOPIC = Topic(
         "dearest_run": _dearest_run,
         "is_fixed_order": _is_fixed_order,
         "utility_after": _utility_after,
-        "budgets": lambda sample: [float(picks) for picks in range(1, len(sample.items) + 1)],
     },
     moves=[_on_every_run, _by_its_own_member],
-    first_guesses=[_by_some_member],
+    first_guesses=[_by_first_prices, _by_some_member],
     seeds=_seeds,
     members=_members,
+    conjectures=_conjectures,
 )

@@ -31,17 +31,17 @@ from verifier.engines.prove.language.terms import (
 )
 from verifier.engines.prove.language.theorems import Remark, Theorem, as_step, by_rule, hidden, modus_ponens
 from verifier.engines.prove.moves.logic import INTRODUCTIONS, introduce
-from verifier.engines.prove.samples.instances import SampleInstance, observed
+from verifier.engines.prove.samples.instances import SampleInstance
 from verifier.engines.prove.samples.values import at_most
 from verifier.trusted.problem.utility import Subrealization
 
-_ABOUT_SIGMA = ("sigma", "unit_price", "position", "width", "leads")
+_ABOUT_SIGMA = ("sigma", "unit_price", "position", "width", "leads", "greedy_max_cost", "greedy_value")
 _IN_THE_PAPERS_BOUNDS = frozenset(["sigma", "optimum", "ln", "H"])
 _MOST_FACTORS = 4  # of those that the samples allow. Each costs a few deductions.
 
 
 def _unit_price(sample: SampleInstance, psi: Subrealization, e: int) -> float:
-    gain = sample.mean(lambda phi: sample.f(observed(phi, psi, e)) - sample.f(psi), psi.issubset)
+    gain = sample.expected_gain(psi, e)
     return float("inf") if at_most(gain, 0) else sample.costs[e] / gain
 
 

@@ -119,6 +119,8 @@ def _by_highest_price(goal: Subgoal) -> Theorem | None:
     """For a bound with ln(Q/z): the last z of the road is paid for at the highest unit price."""
     cost = shorthand("mean_cost")(SIGMA)
     stretches = [x.args[1] for x in _logarithms(goal) if x.op == "/" and x.args[0] is GOAL and x.args[1].op != "eta"]
+    if GOAL in _logarithms(goal):
+        stretches.append(ONE)
     if not stretches or cost not in linear_parts(goal.formula) or (greedy := greedy_factor(goal)) is None:
         return None
     (factor,) = greedy.formula.args
