@@ -146,6 +146,21 @@ def test_a_verdict_from_bounds_is_the_exact_one(kind, count):
     assert {True, False} <= verdicts
 
 
+@seeds(6, 100)
+def test_with_sure_items_the_cost_of_an_optimal_run_is_bounded_too(count):
+    plain_claim, term = Claim("plain", TRUE), Claim("term", a.E(a.optimal.cost**2).expr).formula
+    for seed in range(count):
+        value, bounds = (Replay(each).enclosure(plain_claim, term) for each in drawn(seed, "sure"))
+        assert bounds.lower <= value.lower == value.upper <= bounds.upper, seed
+
+
+def test_one_who_knows_the_realization_pays_for_no_pick_that_gains_nothing():
+    coin = {"cost": 1, "states": {"on": {"p": "1/2", "covers": ["x"]}, "off": {"p": "1/2"}}}
+    items = {"a": coin, "b": coin, "sure": {"cost": 5, "covers": ["x"]}}
+    instance = instance_from_document({"items": items, "policies": {"rival": ["sure"]}})
+    assert Replay(instance).enclosure(Claim("plain", TRUE), a.offline_cost.expr).upper == 2
+
+
 @seeds(40, 1000)
 def test_coins_are_the_joint_distribution_that_they_stand_for(count):
     answers = set()

@@ -29,7 +29,14 @@ from verifier.trusted.problem.assumptions import MAX_SUBREALIZATIONS, has_over
 from verifier.trusted.problem.constants import smallest_gap
 from verifier.trusted.problem.gaps import gap_bounds
 from verifier.trusted.problem.instance import Instance, Tree
-from verifier.trusted.problem.policies import expected_cost, largest_cost, order_of, unit_prices, walk
+from verifier.trusted.problem.policies import (
+    cost_of_gainful_picks,
+    expected_cost,
+    largest_cost,
+    order_of,
+    unit_prices,
+    walk,
+)
 from verifier.trusted.problem.utility import EMPTY, Subrealization
 
 # A bounded quantity: its name, and its number of picks if it takes one.
@@ -169,6 +176,8 @@ class BoundedEvaluator(Evaluator):
     def value(self, expr: Expr, env: Env, phi: Subrealization = EMPTY) -> Any:
         if expr.op == "eta":
             return self.world.bounded(("eta",), lambda: self.world.gap)
+        if expr.op == "sum" and self._instance.is_deterministic and self._costed_policy(expr) == OPTIMAL:
+            return self.world.bounded(("optimal_cost",), self._optimal_cost)  # π* has only one run
         return super().value(expr, env, phi)
 
     # Expected costs
@@ -227,7 +236,11 @@ class BoundedEvaluator(Evaluator):
         return Interval(self._least_adaptive_cost, min(self._known_costs))
 
     def _with_foresight(self) -> Interval:
-        return Interval(self._first_pick, min(self._known_costs))
+        instance = self._instance
+        if instance.targets or instance.dropped & {"monotonicity", "submodularity"}:
+            return Interval(self._first_pick, min(self._known_costs))
+        # By submodularity, a run is still a cover without the picks that gained nothing.
+        return Interval(self._first_pick, min(cost_of_gainful_picks(instance, tree) for tree in self._known_policies))
 
     def _of_a_fixed_order(self) -> Interval:
         instance = self._instance

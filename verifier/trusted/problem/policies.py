@@ -70,6 +70,17 @@ def expected_cost(instance: Instance, tree: Tree) -> Fraction:
     return _cost_from_the_leaves(instance, tree, lambda outcomes: sum((p * cost for p, cost in outcomes), Fraction(0)))
 
 
+def cost_of_gainful_picks(instance: Instance, tree: Tree) -> Fraction:
+    """In expectation, if a pick that leaves the utility as it was is free."""
+    total = Fraction(0)
+    for psi, reach in walk(instance, tree):
+        if psi in tree:
+            before = instance.value(psi)
+            gains = sum(p for child, p in instance.children(psi, tree[psi]) if instance.value(child) > before)
+            total += reach * gains * instance.items[tree[psi]].cost
+    return total
+
+
 def largest_cost(instance: Instance, tree: Tree) -> Fraction:
     """Of a run."""
     return _cost_from_the_leaves(instance, tree, lambda outcomes: max(cost for _, cost in outcomes))
