@@ -100,13 +100,13 @@ def _left_side(formula: Expr) -> Expr:
 def _member(objective: Objective, found: Rounded) -> Instance:
     """With σ pinned. Raises InputError if rounding took it out of the family."""
     claim, family = objective.question.claim, objective.question.family
-    instance = instance_from_document(document_of(found, pins_greedy=objective.rules.is_greedy))
+    instance = instance_from_document(document_of(found, objective.rules.has_core, objective.rules.is_greedy))
     has_too_many_targets = family.targets < MAX_SIZE and len(instance.targets) > family.targets
     if has_too_many_targets or (family.integer is not None and instance.goal > family.integer):
         raise InputError("it is larger than the family allows")
     if not all(has_property(instance, narrowing) for narrowing in family.only - claim.only):
         raise InputError("it is not in the family")
-    if claim.policy is None:
+    if objective.rules.is_greedy:
         return instance
     picks = evaluator_for(instance, claim).runs.tree("greedy")
     return replace(instance, pinned_greedy={psi: item for psi, item in picks if item is not None})

@@ -38,6 +38,7 @@ class Rules(NamedTuple):
     varies_alpha: bool
     is_greedy: bool  # σ is greedy, and not a policy of the claim's own
     reals: tuple[str, ...]  # the names of the claim's `Real` parameters
+    has_core: bool = False  # every bait also covers what the first one does
 
 
 class Parameters(NamedTuple):
@@ -183,7 +184,8 @@ def instances_of(shape: Shape, numbers: Floats, rules: Rules) -> TwoOrders:
     if setting is Setting.SET_COVER:
         uncovered *= eta / uncovered[-1].min(axis=0)
     reals = dict(zip(rules.reals, np.exp(parameters.reals), strict=False))
-    return TwoOrders(shape, uncovered, costs * first_cost / costs[0], np.ones((shape.baits, len(eta))), alpha, reals)
+    bait_costs = np.ones((shape.baits, len(eta)))
+    return TwoOrders(shape, uncovered, costs * first_cost / costs[0], bait_costs, alpha, reals, rules.has_core)
 
 
 def discounts(shape: Shape, numbers: Floats) -> Floats:

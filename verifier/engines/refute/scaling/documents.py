@@ -12,7 +12,7 @@ from verifier.engines.refute.scaling.two_orders import Setting
 _GOAL, _SURE = "goal", "sure"
 
 
-def document_of(found: Rounded, pins_greedy: bool) -> dict[str, Any]:
+def document_of(found: Rounded, has_core: bool, pins_greedy: bool) -> dict[str, Any]:
     """The baits g1, g2, ... are listed first, so that they win any tie. The rival's items are r1, r2, ..."""
     shape = found.shape
     baits = [f"g{number + 1}" for number in range(shape.baits)]
@@ -27,6 +27,8 @@ def document_of(found: Rounded, pins_greedy: bool) -> dict[str, Any]:
                 amounts[bait + rival] = amount
                 for item in filter(None, (bait, rival)):
                     elements_of[item].append(bait + rival)
+    for bait in baits[1:] if has_core else ():
+        elements_of[bait] = elements_of[baits[0]] + elements_of[bait]
     # Rounding may have left one of the rival's items nothing.
     costs = {name: cost for name, cost in costs.items() if elements_of[name] or name in shared}
     document = _WRITERS[shape.setting](costs, elements_of, amounts)

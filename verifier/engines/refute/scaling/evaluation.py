@@ -7,7 +7,7 @@ true or false it is. NaN is undefined. The rival stands in for every best policy
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Collection, Hashable, Mapping
 from functools import lru_cache
 from math import prod
 from typing import Any
@@ -16,7 +16,7 @@ import numpy as np
 
 from verifier.engines.refute.annealing.expansions import EXPANSIONS, FAST_COPIES, shortcut
 from verifier.engines.refute.scaling.two_orders import Floats, Indices, Setting, TwoOrders, Walk
-from verifier.trusted.claims.expr import BINDERS, TRUE, Expr
+from verifier.trusted.claims.expr import BINDERS, OPTIMAL, TRUE, Expr
 from verifier.trusted.claims.vocabulary import with_formulas
 from verifier.trusted.claims.words import WORDS, Reads
 from verifier.trusted.errors import Undecided
@@ -33,6 +33,9 @@ _MOST_ENTRIES = 20_000_000
 BEST_VALUES = ("optimal_cost", "best_order", "best_with_foresight", "best_policy")
 _SHARED_EXPANSIONS = ("sqrt", "f", "level", "epsilon", "price")
 _GREEDY, _RIVAL = "greedy", "rival"
+_COST_OF_OPTIMAL = Expr("spent", OPTIMAL)
+# In a formula, the policy that follows the rival's order.
+RIVAL = Expr("var", _RIVAL)
 _LAST_STEP = "last step"  # the variable of an expectation: the step at which one order finds a cover
 
 
@@ -60,7 +63,7 @@ def lowered(expr: Expr) -> Expr:
         if WORDS[part.op].computed is not None and part.op not in FAST_COPIES:
             raise OutOfScope(f"`{part.op}`")
         if Reads.FOLLOWED in WORDS[part.op].reads:
-            raise OutOfScope("a third policy")
+            raise OutOfScope("a score that follows a policy")
     return lower(expanded)
 
 
@@ -132,9 +135,9 @@ _FOLDS = {
 
 
 class Evaluation:
-    def __init__(self, instances: TwoOrders, is_whole: bool, discounted: str = "") -> None:
-        """The best value that `discounted` names is taken to be a tenth better than the rival's."""
-        self._instances, self._is_whole, self._discounted = instances, is_whole, discounted
+    def __init__(self, instances: TwoOrders, is_whole: bool, flattered: Collection[str] = ()) -> None:
+        """The best values in `flattered` are read at the replay's other bound, which no policy need attain."""
+        self._instances, self._is_whole, self._flattered = instances, is_whole, flattered
         self._each = np.arange(instances.count)
         self._is_random = instances.shape.setting.is_random
 
@@ -142,7 +145,9 @@ class Evaluation:
         """Of a lowered tree, under so many binders."""
         op, args = expr.op, expr.args
         if op == "var":
-            return env[args[0]]
+            return _RIVAL if expr == RIVAL else env[args[0]]
+        if expr == _COST_OF_OPTIMAL and not self._is_random:
+            return self._best("optimal_cost")
         if op in BINDERS:
             return self._fold(expr, env, depth)
         if op in ("E", "always", "possible"):
@@ -151,7 +156,7 @@ class Evaluation:
         if op in _ON_VALUES:
             return _ON_VALUES[op](*given)
         if op in BEST_VALUES:
-            return self._best(op, *given) * (0.9 if op == self._discounted else 1)
+            return self._best(op, *given)
         return self._read(op, given, env)
 
     def _at(self, rows: Floats, position: Any) -> Floats:
@@ -189,6 +194,16 @@ class Evaluation:
                 return instances.expected_gain(node, item)
             case "pick", "greedy", node:
                 return node
+            case "final", "greedy":
+                return self._last_step(_GREEDY, env) + 1
+            case "extend", node, item if not self._is_random:
+                if np.any((node != item) & (node < steps)):
+                    raise OutOfScope("a subrealization outside σ's tree")
+                return node + 1
+            case "stretch", node if not self._is_random:
+                return node
+            case "leads", node, marker if not self._is_random:
+                return _certainly(node == marker)
             case "cover", node:
                 return _certainly(node == steps)
             case "chance", node:
@@ -204,16 +219,29 @@ class Evaluation:
             case "agrees", node:
                 return _certainly(self._last_step(_GREEDY, env) >= np.minimum(node, steps - 1))
             case ("optimal",):
-                raise OutOfScope("π* beyond its expected cost")
+                raise OutOfScope("π* beyond its cost")
         raise OutOfScope(f"`{op}`")
 
     def _best(self, op: str, picks: Any = None) -> Floats:
         instances = self._instances
+        if op in self._flattered:
+            return self._at_best(op, picks)
         by_rival = self._attained(instances.rival, op, picks)
         if instances.shape.setting is not Setting.INDEPENDENT:
             return by_rival
         # Greedy is optimal there. Elsewhere, its own value would only flatten the objective where the rival is poor.
         return np.minimum(by_rival, self._attained(instances.greedy, op, picks))
+
+    def _at_best(self, op: str, picks: Any) -> Floats:
+        """No run costs less than one pick. With independent items, no unit of Q is cheaper than at the start."""
+        instances, shape = self._instances, self._instances.shape
+        least = instances.costs.min(axis=0)
+        if shape.setting is Setting.RANKING:
+            least = least * instances.greedy.unmet[0]
+        elif shape.setting in (Setting.SET_COVER, Setting.INDEPENDENT) and op != "best_with_foresight":
+            gains = instances.expected_gain(np.zeros((1, 1), np.intp), np.arange(shape.items)[:, None])
+            least = np.maximum(least, instances.goal * (instances.costs / gains).min(axis=0))
+        return np.asarray(np.where(picks < 0, least, 0.0) if op == "best_policy" else least)
 
     def _attained(self, walk: Walk, op: str, picks: Any) -> Floats:
         if op == "best_with_foresight" and self._is_random:
@@ -240,6 +268,8 @@ class Evaluation:
                 return _along_new_axis(shape.items, depth) + 1.0, True
             case ("markers",) | ("nodes", "greedy"):
                 return nodes, True
+            case "leaves", "greedy" if not self._is_random:
+                return _along_new_axis(1, depth) + steps, True
             case "ancestors", node:
                 return nodes, nodes < node
             case "run", "greedy":
@@ -274,7 +304,7 @@ class Evaluation:
         variable, given = expr.args if expr.op == "E" else (expr.args[0], TRUE)
         if not self._is_random:
             return np.where(self.value(given, env, depth) > 0, self.value(variable, env, depth), np.nan)
-        reads_rival = any(env.get(name) is _RIVAL for name in expr.free)
+        reads_rival = any(name == _RIVAL or env.get(name) is _RIVAL for name in expr.free)
         policy = _RIVAL if reads_rival else _GREEDY
         unmet = self._walk(policy).unmet
         step = _along_new_axis(len(unmet) - 1, depth)

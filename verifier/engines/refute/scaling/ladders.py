@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
-from math import ceil, inf, log2
+from math import ceil, inf, log, log2, sqrt
 from random import Random
 from typing import NamedTuple
 
@@ -18,7 +19,15 @@ from verifier.trusted.deadlines import Deadline
 FEWEST_ITEMS, MOST_ITEMS = 4, 1000
 # The textbook's worst cases have a rival of one item or two, those for budgets and whole numbers a few more, and those
 # for Min-Sum Set Cover about half of all.
-_RIVAL_COUNTS = (lambda items: 1, lambda items: items**0.5, lambda items: items / 2)
+_RIVAL_LENGTHS: dict[str, Callable[[int], float]] = {
+    "one": lambda items: 1,
+    "two": lambda items: 2,
+    "logarithm": log,
+    "root": sqrt,
+    "half": lambda items: items / 2,
+}
+# A precondition may ask for many items. A ladder that has not met it by this size has little prospect.
+_ITEMS_TO_MEET_CONSTRAINTS = 32
 # A failure by this share leaves room for rounding. A wider one would only drive the numbers to extremes.
 CLEAR_FAILURE = -0.02
 
@@ -48,14 +57,13 @@ class Ladder:
     """The sizes 4, 8, 16, ... for one objective, with one rule for the length of the rival."""
 
     objective: int
-    rule: int  # a position in `_RIVAL_COUNTS`
+    rule: str  # a key of `_RIVAL_LENGTHS`
     rungs: tuple[Elite, ...] = ()  # the last two that met the constraints
     too_many: float = inf  # items, at which the constraints were missed. It then bisects.
 
     def next_step(self, objective: Objective) -> Step | None:
         """None at the top."""
         if not self.rungs:
-            # A precondition may ask for many items.
             items = FEWEST_ITEMS if self.too_many == inf else int(2 * self.too_many)
         else:
             items = min(2 * self.rungs[-1].items, MOST_ITEMS)
@@ -65,7 +73,7 @@ class Ladder:
         return self.step_at(objective, items) if items <= MOST_ITEMS else None
 
     def step_at(self, objective: Objective, items: int) -> Step | None:
-        shape = nearest_shape(objective, items, round(_RIVAL_COUNTS[self.rule](items)))
+        shape = nearest_shape(objective, items, round(_RIVAL_LENGTHS[self.rule](items)))
         return shape and Step(self.objective, shape, tuple(rung.design for rung in self.rungs[-1:]))
 
     def after(self, found: Elite) -> Ladder:
@@ -77,19 +85,22 @@ class Ladder:
     def outlook(self) -> float:
         """The score at the top, if each further rung gains what the last one did."""
         if len(self.rungs) < 2:
-            return -inf if self.rungs or self.too_many == inf else UNDEFINED
+            return -inf if self.rungs or not _ITEMS_TO_MEET_CONSTRAINTS <= self.too_many < inf else UNDEFINED
         before, last = self.rungs
         slope = (last.score - before.score) / log2(last.items / before.items)
         return last.score + min(slope, 0) * log2(min(MOST_ITEMS, self.too_many) / last.items)
 
 
 def first_ladders(objectives: tuple[Objective, ...]) -> list[Ladder]:
-    rules = range(len(_RIVAL_COUNTS))
-    return [
-        Ladder(number, rule)
-        for number, objective in enumerate(objectives)
-        for rule in (rules[:1] if objective.setting is Setting.INDEPENDENT else rules)
-    ]
+    return [Ladder(number, rule) for number, objective in enumerate(objectives) for rule in _rules_for(objective)]
+
+
+def _rules_for(objective: Objective) -> list[str]:
+    if objective.has_one_rival:
+        return ["one"]
+    if not objective.rules.is_greedy:
+        return ["one", "two", "root", "half"]
+    return ["one", "logarithm", "root", "half"] if objective.rules.has_unit_costs else ["one", "root", "half"]
 
 
 def nearest_shape(objective: Objective, items: int, rivals: int) -> Shape | None:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -13,11 +14,11 @@ from verifier.engines.refute.rescaling import with_windows
 from verifier.engines.refute.scaling.designs import MOST_REALS, Design, Rules, instances_of
 from verifier.engines.refute.scaling.evaluation import BEST_VALUES, Evaluation, excess, lowered
 from verifier.engines.refute.scaling.pricing import Pricing
+from verifier.engines.refute.scaling.roles import Roles, roles_of
 from verifier.engines.refute.scaling.two_orders import Floats, Setting, Shape, TwoOrders
 from verifier.trusted.cases.family import MAX_SIZE
-from verifier.trusted.claims.claim import NARROWINGS, Claim
-from verifier.trusted.claims.expr import GREEDY, TRUE, Expr, conjuncts, parts_of, rewrite
-from verifier.trusted.claims.words import Reads
+from verifier.trusted.claims.claim import NARROWINGS
+from verifier.trusted.claims.expr import TRUE, Expr, conjuncts, parts_of
 from verifier.trusted.errors import Undecided
 
 # The score of a design on which the claim has no value. Any other is better.
@@ -58,10 +59,15 @@ class Objective:
     pricing: Pricing
     conclusion: Expr
     preconditions: tuple[Expr, ...]
+    flattered: tuple[str, ...] = ()  # the best values that the claim needs to be poor, which no rival can show
 
     @property
     def rules(self) -> Rules:
         return self.pricing.rules
+
+    @property
+    def has_one_rival(self) -> bool:
+        return self.setting is Setting.INDEPENDENT or bool(self.pricing.rival_scores)
 
     def allows(self, shape: Shape) -> bool:
         rules, targets = self.rules, self.question.family.targets
@@ -69,11 +75,11 @@ class Objective:
         fewest_rivals = 2 if rules.has_unit_costs and rules.is_greedy and not rules.varies_alpha else 1
         if shape.baits < 1 or shape.rivals < fewest_rivals or shape.entries > _MOST_ENTRIES:
             return False
+        if self.has_one_rival and shape.rivals > 1:
+            return False
         if self.setting is Setting.RANKING and targets < MAX_SIZE:
             return shape.entries <= targets
-        if self.setting is Setting.SCENARIOS:
-            return shape.entries <= _MOST_SCENARIOS
-        return self.setting is not Setting.INDEPENDENT or shape.rivals == 1
+        return self.setting is not Setting.SCENARIOS or shape.entries <= _MOST_SCENARIOS
 
     def instances(self, shape: Shape, numbers: Floats) -> TwoOrders:
         with np.errstate(all="ignore"):
@@ -82,8 +88,8 @@ class Objective:
     def instance(self, design: Design) -> TwoOrders:
         return self.instances(design.shape, np.array(design.numbers)[:, None])
 
-    def measure(self, instances: TwoOrders, discounted: str = "") -> Measures:
-        evaluation, count = Evaluation(instances, self.rules.is_whole, discounted), instances.count
+    def measure(self, instances: TwoOrders, is_rounded: bool = False) -> Measures:
+        evaluation, count = Evaluation(instances, self.rules.is_whole, self.flattered), instances.count
         with np.errstate(all="ignore"):
             if self.question.maximizes:
                 # This is like a logarithm for large values, and has a value for all.
@@ -93,7 +99,7 @@ class Objective:
             constraints = [evaluation.value(condition, {}) for condition in self.preconditions]
             if largest_goal := self.question.family.integer:
                 constraints.append(excess(instances.goal, np.full(count, float(largest_goal))))
-            constraints += self.pricing.constraints(instances)
+            constraints += self.pricing.constraints(instances, is_rounded)
         rows = [np.broadcast_to(row, count) for row in constraints]
         return Measures(np.broadcast_to(objective, count), np.reshape(rows, (len(rows), count)))
 
@@ -104,38 +110,33 @@ def objectives_of(question: Question) -> tuple[Objective, ...]:
     if written := sorted(question.family.only - set(NARROWINGS)):
         raise Undecided(f"it builds no instance of the family {written[0]}")
     objectives, obstacle = [], Undecided("the family has no instance of two orders")
-    formula, score = _with_sigma(question.claim)
-    for part in parts_of(with_windows(formula)):
-        for setting in _settings(question):
+    for roles in roles_of(question.claim):
+        for part, setting in product(parts_of(with_windows(roles.formula)), _settings(question)):
             try:
                 *preconditions, conclusion = map(lowered, _preconditions_and_conclusion(part))
-                pricing = Pricing(_rules(question, is_greedy=score is None), score and lowered(score))
-                objective = Objective(question, setting, pricing, conclusion, tuple(preconditions))
-                _require_that_a_rival_can_show_it(objective)
+                for pricing in _pricings(question, roles, setting):
+                    objectives.append(
+                        _with_bounds(Objective(question, setting, pricing, conclusion, (*preconditions,)))
+                    )
             except Undecided as cause:
                 obstacle = cause
             except OverflowError:
                 obstacle = Undecided("the claim has a number beyond the range of floats")
-            else:
-                objectives.append(objective)
     if not objectives:
         raise obstacle
     return tuple(objectives)
 
 
-def _with_sigma(claim: Claim) -> tuple[Expr, Expr | None]:
-    """The formula, and the score by which the baits are picked, unless that is greedy's.
-
-    If a claim follows one policy and never reads σ, then it is that policy which takes the baits.
-    """
-    formula, policy = claim.formula, None if claim.policy is None else claim.policy.followed
-    followed = {part for part in formula.walk() if part.op in ("follow", "order")}
-    if len(followed) == 1 and Reads.GREEDY not in claim.reads:
-        (policy,) = followed
-        formula = rewrite(formula, lambda part: GREEDY if part.op in ("follow", "order") else part)
-    if policy is None:
-        return formula, None
-    return formula, policy if policy.op == "round_robin" else policy.args[0]
+def _pricings(question: Question, roles: Roles, setting: Setting) -> list[Pricing]:
+    if roles.rival and setting is Setting.COINS:
+        return []
+    scores, rules = tuple(map(lowered, roles.baited)), _rules(question, is_greedy=not roles.baited)
+    pricing = Pricing(rules, scores, tuple(map(lowered, roles.rival)))
+    # A score that reads the gains at the root can be lured by an element that is long since covered.
+    reads_root = any(part.op == "root" for score in scores for part in score.walk())
+    if reads_root and setting is Setting.SET_COVER:
+        return [pricing, replace(pricing, rules=rules._replace(has_core=True))]
+    return [pricing]
 
 
 def _rules(question: Question, is_greedy: bool) -> Rules:
@@ -180,11 +181,13 @@ def _preconditions_and_conclusion(formula: Expr) -> list[Expr]:
     return [formula]
 
 
-def _require_that_a_rival_can_show_it(objective: Objective) -> None:
-    """A rival bounds a best value from one side. So the claim must come no nearer to holding as that value improves."""
-    shape = Shape(objective.setting, baits=5, rivals=1 if objective.setting is Setting.INDEPENDENT else 3)
+def _with_bounds(objective: Objective) -> Objective:
+    """The replay reads each best value at whichever of its bounds is kinder to the claim, and so does the objective."""
+    shape = Shape(objective.setting, baits=5, rivals=1 if objective.has_one_rival else 3)
     instances = objective.instance(Design.geometric(shape, bait_drop=3, rival_drop=0.2, weight=3))
-    plain = objective.measure(instances).objective
-    for best in BEST_VALUES:
-        if objective.measure(instances, discounted=best).objective > plain + _FEASIBILITY:
-            raise Undecided("the claim needs a best value to be poor, and a rival can only show that one is good")
+
+    def kindness(*flattered: str) -> float:
+        return float(replace(objective, flattered=flattered).measure(instances).objective[0])
+
+    plain = kindness()
+    return replace(objective, flattered=tuple(best for best in BEST_VALUES if kindness(best) > plain + _FEASIBILITY))

@@ -20,6 +20,7 @@ Task = tuple[int | None, Step]
 # A ladder is worth climbing if its outlook comes within this of a failure. For a maximum, it must beat the best score
 # by this, or else be the best itself and still gain.
 _NEAR_FAILURE, _LEAST_GAIN = 0.02, 1e-4
+_CLEAR_LEAD = 0.02
 # Tuning takes about as long for one item as for so many entries of the matrix.
 _ENTRIES_AN_ITEM = 4
 # Of the restarts, these go to a ladder that looked hopeless.
@@ -69,9 +70,20 @@ class Progress:
         return min(tasks, key=lambda task: _work(task[1].shape), default=None)
 
     def _is_promising(self, ladder: Ladder) -> bool:
+        if self._is_outdone(ladder):
+            return False
         if not self._maximizes:
             return ladder.outlook < _NEAR_FAILURE
         return ladder.outlook < min((elite.score for elite in self._elites.values()), default=inf) - _LEAST_GAIN
+
+    def _is_outdone(self, ladder: Ladder) -> bool:
+        """Another ladder of its objective did clearly better with no more items, and has the better outlook too."""
+        if len(ladder.rungs) < 2:
+            return False
+        last = ladder.rungs[-1]
+        best = min(elite.score for elite in [last, *self.front(ladder.objective)] if elite.items <= last.items)
+        outlooks = (other.outlook for other in self._ladders if other.objective == ladder.objective and other.rungs)
+        return best < last.score - _CLEAR_LEAD and min(outlooks) < ladder.outlook
 
     def next_restart(self, busy: Collection[int | None], random: Random) -> Task | None:
         """Near an elite, the more likely the less work that is."""
@@ -87,7 +99,8 @@ class Progress:
 
     @property
     def _layout(self) -> str:
-        return repr((Parameters._fields, [each.setting.value for each in self._objectives]))
+        ladders = [(self._objectives[each.objective].setting.value, each.rule) for each in self._ladders]
+        return repr((Parameters._fields, ladders))
 
     def save(self, file: Path) -> None:
         ladders = [

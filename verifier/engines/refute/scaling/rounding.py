@@ -95,10 +95,10 @@ class _Rounding:
             reals={name: _column([value])[0] for name, value in reals.items()},
         )
         costs = self._bait_costs(instances)
-        score = float(self._objective.measure(instances.with_bait_costs(_column(costs))).scores[0])
+        measures = self._objective.measure(instances.with_bait_costs(_column(costs)), is_rounded=True)
         if shape.shared_items:
             costs.append(_short(instances.costs[shape.baits, 0] * (1 + _CLEARANCE), self._digits + 1, ceil))
-        return Rounded(shape, elements, costs + rival_costs, self._alpha, reals, score)
+        return Rounded(shape, elements, costs + rival_costs, self._alpha, reals, float(measures.scores[0]))
 
     def _weights(self, elements: Matrix) -> Floats:
         weights = np.array([[float(each) if each else 0.0 for each in row] for row in elements])

@@ -11,13 +11,15 @@ from math import exp, inf, log
 import numpy as np
 
 from verifier.engines.refute.scaling.designs import Design, limits
-from verifier.engines.refute.scaling.objectives import UNDEFINED, Measures, Objective
+from verifier.engines.refute.scaling.objectives import INFEASIBLE, UNDEFINED, Measures, Objective
 from verifier.engines.refute.scaling.two_orders import Floats, Shape
 from verifier.trusted.deadlines import Deadline
 
 # The numbers are logarithms, so this is a relative step. It is far above rounding error and far below any feature.
 _DIFFERENCE_STEP = 1e-6
 _MOST_ITERATIONS = 150
+# Constraints that can be met are met within a few steps. On the others SLSQP would use up all its iterations.
+_MOST_INFEASIBLE_POINTS = 40
 # The objective is a logarithm too, so tuning ends once a step gains less than this share.
 _PRECISION = 1e-7
 # Together they take about as long as two steps of SLSQP.
@@ -109,6 +111,7 @@ class _Run:
         self._numbers, self._free = np.clip(start.numbers, lowest, highest), lowest < highest
         self.start, self.free_limits = self._numbers[self._free], (lowest[self._free], highest[self._free])
         self.best, self.tried = Tuned(start, UNDEFINED), 0
+        self._points = 0
         self._values: dict[bytes, Measures] = {}
         self._slopes: dict[bytes, Measures] = {}
 
@@ -126,7 +129,9 @@ class _Run:
             measures = self._measure(point[:, None])
             if (score := float(measures.scores[0])) < self.best.score:
                 self.best = Tuned(Design(self._shape, tuple(self._columns(point[:, None])[:, 0].tolist())), score)
-            if self.best.score < self._enough or self._deadline.is_over:
+            self._points += 1
+            is_hopeless = self.best.score >= INFEASIBLE and self._points > _MOST_INFEASIBLE_POINTS
+            if self.best.score < self._enough or is_hopeless or self._deadline.is_over:
                 raise _Enough
             # An undefined point looks so bad that the line search steps back from it.
             objective = np.where(np.isfinite(measures.objective), measures.objective, UNDEFINED)

@@ -111,6 +111,7 @@ class TwoOrders:
     bait_costs: Floats
     alpha: Floats
     reals: Mapping[str, Floats]  # the claim's `Real` parameters
+    has_core: bool  # every bait also covers what the first one does
 
     def with_bait_costs(self, costs: Floats) -> TwoOrders:
         changed = replace(self, bait_costs=costs)
@@ -185,7 +186,8 @@ class TwoOrders:
     @property
     def largest_gain(self) -> Floats:
         if self.shape.setting is Setting.SET_COVER:
-            return np.asarray(np.maximum(self.uncovered[0].max(axis=0), self.bait_weights.max(axis=0)))
+            gains = self.expected_gain(np.zeros((1, 1), np.intp), np.arange(self.shape.items)[:, None])
+            return np.asarray(gains.max(axis=0))
         return self.goal
 
     def expected_gain(self, node: Indices, item: Indices) -> Floats:
@@ -193,6 +195,8 @@ class TwoOrders:
         baits, each = self.shape.baits, np.arange(self.count)
         rival = item - baits - self.shape.shared_items
         of_baits = self.bait_gains[np.minimum(item, baits - 1), each]
+        if self.has_core:
+            of_baits = np.where((node == 0) & (item > 0), of_baits + self.bait_gains[0], of_baits)
         of_rivals = self.rival_gains[np.minimum(node, baits), np.maximum(rival, 0), each]
         gains = np.select([item < node, item < baits, rival < 0], [np.nan, of_baits, 1.0], of_rivals)
         if self.shape.setting is Setting.SCENARIOS:
