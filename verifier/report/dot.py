@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from verifier.formats.notation.tex import visible
 from verifier.report.content import Report
 from verifier.report.exhibits import exhibits
-from verifier.report.trees import children_of, node_at
+from verifier.report.trees import children_of, node_at, ready_to_walk
 from verifier.trusted.exact import number_text
 from verifier.trusted.files import FORMAT_VERSION
 from verifier.trusted.problem.instance import Instance, Tree
@@ -46,6 +46,7 @@ def dot_graph(report: Report) -> str:
 
 def _tree(instance: Instance, tree: Tree, figures: Appraisal, prefix: str) -> Iterator[str]:
     names = {psi: f"{prefix}{number}" for number, (psi, _) in enumerate(walk(instance, tree))}
+    instance = ready_to_walk(instance)
     pending = [node_at(instance, tree.get, figures, EMPTY, Fraction(1))]
     while pending:
         node = pending.pop()

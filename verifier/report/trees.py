@@ -9,9 +9,11 @@ from heapq import heappop, heappush
 from typing import TYPE_CHECKING
 
 from verifier.report.tables import identified_row
+from verifier.trusted.meaning.replay import is_replayed_by_bounds
 from verifier.trusted.meaning.runs import Pick, hybrid_pick
 from verifier.trusted.problem.instance import Instance, ItemSpec, Tree
 from verifier.trusted.problem.reading import SURE_STATE
+from verifier.trusted.problem.tallies import tallied
 from verifier.trusted.problem.utility import EMPTY, Subrealization
 
 if TYPE_CHECKING:
@@ -25,7 +27,7 @@ _MOST_RIVALS = 3
 @dataclass
 class Branch:
     psi: Subrealization
-    utility: Fraction
+    utility: Fraction  # 0 in ranking, which shows the waiting weight
     reach: Fraction  # the probability of visiting it
     item: ItemSpec | None  # None at a leaf
     expected_gain: Fraction = Fraction(0)  # in ranking, what greedy divides the cost by
@@ -86,9 +88,15 @@ class Branch:
         return [path[-1] for path in self.paths()]
 
 
+def ready_to_walk(instance: Instance) -> Instance:
+    """Without running totals, each node of a large instance takes seconds."""
+    return tallied(instance) if is_replayed_by_bounds(instance) else instance
+
+
 def node_at(instance: Instance, pick: Pick, figures: Appraisal, psi: Subrealization, reach: Fraction) -> Branch:
     item = pick(psi)
-    node = Branch(psi, instance.utility(psi), reach, None if item is None else instance.items[item])
+    utility = Fraction(0) if instance.targets else instance.value(psi)
+    node = Branch(psi, utility, reach, None if item is None else instance.items[item])
     node.waiting, node.figures = instance.waiting(psi) if instance.targets else None, figures.get(psi)
     node.best_picks = [instance.items[each].name for each in node.figures.best_picks] if node.figures else []
     if item is None:
@@ -101,11 +109,11 @@ def node_at(instance: Instance, pick: Pick, figures: Appraisal, psi: Subrealizat
 def children_of(instance: Instance, pick: Pick, figures: Appraisal, node: Branch) -> Iterator[Branch]:
     if (item := pick(node.psi)) is None:
         return
-    unmet = [target for target in instance.targets if target.utility(node.psi) < target.goal]
+    unmet = instance.unmet_targets(node.psi)
     for state, chance in instance.outcomes(node.psi, item):
         child = node_at(instance, pick, figures, node.psi | {(item, state)}, node.reach * chance)
         child.chance, child.gain = chance, child.utility - node.utility
-        child.met = [target.name for target in unmet if target.utility(child.psi) >= target.goal]
+        child.met = [instance.targets[number].name for number in sorted(unmet - instance.unmet_targets(child.psi))]
         if (states := instance.items[item].states) != (SURE_STATE,):
             child.state = states[state]
         yield child
@@ -119,6 +127,7 @@ def drawn_tree(
     figures: Appraisal | None = None,
 ) -> Branch:
     """About `limit` nodes, the likeliest first. Only `wanted` nodes get their children."""
+    instance = ready_to_walk(instance)
     root = node_at(instance, pick, figures or {}, EMPTY, Fraction(1))
     pending = [(-root.reach, 1, root)] if root.item and wanted(EMPTY) else []
     count, width = 1, 1

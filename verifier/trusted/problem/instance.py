@@ -147,6 +147,9 @@ class Instance(Displayed):
             return Fraction(not self.is_cover(psi))
         return sum((target.weight for target in self.targets if target.utility(psi) < target.goal), Fraction(0))
 
+    def unmet_targets(self, psi: Subrealization) -> set[int]:
+        return {number for number, target in enumerate(self.targets) if target.utility(psi) < target.goal}
+
     def charge(self, psi: Subrealization, item: int) -> Fraction:
         """What a policy pays for a pick at one of its non-leaf nodes."""
         return self.items[item].cost * self.waiting(psi) if self.targets else self.items[item].cost

@@ -158,6 +158,10 @@ class TalliedInstance(Instance):
         self._progress.move_to(psi)
         return self._progress.waiting
 
+    def unmet_targets(self, psi: Subrealization) -> set[int]:
+        self._progress.move_to(psi)
+        return {number for number in range(len(self.targets)) if self._progress.gaps[number] > 0}
+
     def is_cover(self, psi: Subrealization) -> bool:
         return self.waiting(psi) == 0
 
