@@ -12,6 +12,7 @@ from verifier import Choices, family
 
 Document = dict[str, Any]
 Seen = dict[str, str]
+STATES = ["true", "false"]
 
 
 def bits(choose: Choices, n: int) -> Document:
@@ -33,14 +34,14 @@ def side_of_cut(k: int, n: int) -> Callable[[Seen], int]:
     return utility
 
 
-@family("k-of-n")
+@family("k-of-n", states=STATES)
 def k_of_n(choose: Choices, n: int) -> Document:
     """Test bits until it is known whether at least k are true, for any k from 1 to n."""
     k = choose.among("k", range(1, n + 1))
     return {"items": bits(choose, n), "utility": side_of_cut(k, n)}
 
 
-@family("score-classes")
+@family("score-classes", states=STATES)
 def score_classes(choose: Choices, n: int) -> Document:
     """Test bits until it is known between which two cuts the number of true ones lies, for any set of cuts."""
     cuts = choose.subset("cuts", range(1, n + 1))
@@ -49,7 +50,7 @@ def score_classes(choose: Choices, n: int) -> Document:
     return {"items": bits(choose, n), "utility": lambda seen: sum(side(seen) for side in sides)}
 
 
-@family("threshold")
+@family("threshold", states=STATES)
 def threshold(choose: Choices, n: int) -> Document:
     """Test bits until it is known whether Σ wₑ · bitₑ ≥ θ, for any whole weights and θ that leave it open."""
     weights = {f"x{i}": choose.whole(f"w{i}") for i in range(1, n + 1)}

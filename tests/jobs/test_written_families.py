@@ -278,6 +278,18 @@ def test_a_member_that_breaks_an_assumption_is_refused_with_a_witness():
     assert next(random_instances(allowed, GAP, 0, (2, 1))).goal == 4
 
 
+def test_a_family_that_names_its_states_is_held_to_them():
+    @family("sometimes-sure", states=["true", "false"])
+    def sometimes_sure(choose, n):
+        p = choose.real("p", above=0, at_most=1)
+        states = {"true": {"p": p, "covers": ["x"]}, "false": {"p": 1 - p, "covers": ["x"]}}
+        return {"items": {"bit": {"cost": 1, "states": states}}}
+
+    assert sometimes_sure.member(1, {"p": "1/2"}).goal == 1
+    with pytest.raises(InputError, match="each of positive probability"):
+        sometimes_sure.member(1, {"p": 1})
+
+
 def test_an_error_in_a_family_names_its_line():
     @family("careless")
     def careless(choose, n):
@@ -305,7 +317,9 @@ def test_bad_uses_of_a_family_are_explained(make, cause):
 @pytest.mark.slow
 @pytest.mark.skipif(not coq_is_installed(), reason="Coq is not installed")
 def test_a_proof_for_all_instances_applies_to_a_family(tmp_path):
-    (result,) = prove_claims("lemma-6", Family(only={"threshold"}), out=tmp_path, jobs=1)
+    by_chances = claim("by-chances", policy=ROUND_ROBIN.policy)(lambda a: a.greedy_cost >= a.nonadaptive_cost)
+    result, with_chances = prove_claims(["lemma-6", by_chances], Family(only={"threshold"}), out=tmp_path, jobs=1)
+    assert with_chances.verdict == "proved"  # c/p has a value only because the family says that p > 0
     assert (result.verdict, result.scope) == ("proved", "every size, threshold, α ≥ 1")
     assert json.loads(result.evidence.read_text())["witness"]["member_of"]["family"] == "threshold"
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import inspect
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 from pathlib import Path
 
@@ -26,23 +26,30 @@ class UnknownNarrowing(InputError):
 
 
 def family(
-    name: str, *, states: int | None = None, correlated: bool = False
+    name: str, *, states: int | Sequence[str] | None = None, correlated: bool = False
 ) -> Callable[[Callable[..., object]], WrittenFamily]:
     """Make a family of a function(choose: Choices, n) that returns the document of an instance with n items.
 
     An item has at most `states` states (default: 2). A function with a third parameter is told that number instead.
+    If `states` lists names, each item has just those states, each of positive probability.
     With `correlated`, it may give a `joint` distribution.
     """
     if not isinstance(name, str) or not _NAME.fullmatch(name):
         raise InputError('a family needs a name of letters, digits, ".", "_" and "-", as in @family("my-family")')
-    if states is not None and (type(states) is not int or states < 1):
-        raise InputError("states= takes a whole number, at least 1")
+    state_names = tuple(states) if isinstance(states, list | tuple) else ()
+    if state_names and all(isinstance(each, str) for each in state_names):
+        most = len(set(state_names))
+    elif states is None or (type(states) is int and states >= 1):
+        most = states or 2
+    else:
+        raise InputError("states= takes a whole number, at least 1, or a list of names")
 
     def decorate(function: Callable[..., object]) -> WrittenFamily:
         parameters = len(inspect.signature(function).parameters) if inspect.isfunction(function) else 0
         if parameters not in (2, 3) or (parameters == 3 and states is not None):
             raise InputError("a family is a function of (choose, n), or else of (choose, n, states) with no states=")
-        defined = written_family(name, function, None if parameters == 3 else states or 2, bool(correlated))
+        defined = written_family(name, function, None if parameters == 3 else most, bool(correlated))
+        defined.state_names = frozenset(state_names)
         if Path(defined.file).parent != _SHIPPED:
             # A verdict on "k-of-n" must mean the same to whoever reads it.
             if name in NARROWINGS or name in shipped_written_families():

@@ -4,11 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import reduce
 from hashlib import sha256
+from operator import add, and_
 from typing import Any, NamedTuple
 
 from verifier.trusted.cases.family import MAX_SIZE, Family
 from verifier.trusted.claims.claim import Claim
+from verifier.trusted.claims.expr import TRUE, Expr, without_notation
+from verifier.trusted.claims.objects import Item, state_named_by
+from verifier.trusted.claims.terms import Formula
+from verifier.trusted.claims.vocabulary import Analysis
 from verifier.trusted.coq.axioms import STANDARD_AXIOMS, axioms_of
 from verifier.trusted.coq.library import TRUSTED
 from verifier.trusted.coq.own_policies import with_followed_as_sigma
@@ -21,6 +27,7 @@ from verifier.trusted.coq.translation import (
     choice_of,
     hypotheses_of,
     number_names,
+    numbers_in,
     statement_of,
 )
 from verifier.trusted.errors import InputError
@@ -57,9 +64,28 @@ def scope_of(claim: Claim, family: Family) -> str:
 def statement_for(claim: Claim, family: Family) -> Code:
     """Raises InputError if the claim has no translation."""
     try:
-        return ranking_statement_of(claim) if family.is_ranking else statement_of(claim)
+        return ranking_statement_of(claim) if family.is_ranking else statement_of(claim, _known_chances(claim, family))
     except Untranslatable as word:
         raise InputError(f"`{word}` has no translation to Coq") from None
+
+
+def _known_chances(claim: Claim, family: Family) -> Expr:
+    """To Coq, e.p(state) is any number. A written family that names its states says more of those that are read."""
+    named = frozenset[str]() if family.written is None else family.written.state_names
+    read = [state for state in map(state_named_by, numbers_in(claim)) if state is not None and state in named]
+    if not read:
+        return TRUE
+
+    def at(e: Item) -> Formula:
+        facts = [e.p(state) > 0 for state in read]
+        if len(named) > 1:
+            facts += [e.p(state) < 1 for state in read]
+        if len(read) == len(named):
+            facts.append(reduce(add, map(e.p, read)) == 1)
+        return reduce(and_, facts)
+
+    a = Analysis()
+    return without_notation(a.all(a.items, at).expr)
 
 
 def choice_for(claim: Claim, family: Family) -> Code | None:
@@ -75,6 +101,8 @@ def may_assume(claim: Claim, cited: Claim, family: Family | None) -> bool:
     claim, cited = with_followed_as_sigma(claim), with_followed_as_sigma(cited)
     if claim.policy and number_names(claim.policy.score):
         return False  # the two claims may number them differently
+    if any(map(state_named_by, numbers_in(cited))) and numbers_in(cited) != numbers_in(claim):
+        return False  # what is true of a probability need not be true of the number that takes its place
     own, other = every_size(claim, family), every_size(cited, family)
     is_wider = other.only <= own.only and other.drop >= own.drop and replace(other, only=own.only, drop=own.drop) == own
     return is_wider and cited.policy == claim.policy and (cited.any_alpha or not claim.any_alpha)

@@ -322,11 +322,14 @@ def choice_of(claim: Claim) -> Code | None:
     return None if score is None else translate(picks_by_score(score), numbers_in(claim)).term
 
 
-def statement_of(claim: Claim) -> Code:
-    """That the claim has a value, and is true. How a scored policy in σ's place picks is left to `choice_of`."""
-    formula = translate(formula_with_policies(with_followed_as_sigma(claim)), numbers_in(claim))
+def statement_of(claim: Claim, known: Expr = TRUE) -> Code:
+    """That the claim has a value, and is true. How a scored policy in σ's place picks is left to `choice_of`.
+
+    `known` is true of every instance in question, and is no hypothesis of the vocabulary's.
+    """
+    formula = translate(implies(known, formula_with_policies(with_followed_as_sigma(claim))), numbers_in(claim))
     score = _own_score(claim)
-    scores = [] if score is None else translate(scores_are_read(score), numbers_in(claim)).needs
+    scores = [] if score is None else translate(implies(known, scores_are_read(score)), numbers_in(claim)).needs
     return ["/\\", _all_of([*scores, *formula.needs]), formula.term]
 
 

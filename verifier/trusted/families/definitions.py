@@ -27,6 +27,7 @@ class WrittenFamily(str):
 
     function: Callable[..., object]
     states: int | None  # the most that an item has; None if the function is told
+    state_names: frozenset[str]  # if any, each item has just these states, each of positive probability
     is_correlated: bool
     file: str  # that defines it
     source_digest: str  # changes when the function may have
@@ -66,6 +67,10 @@ class WrittenFamily(str):
         with self.blamed(membership):
             instance = self.blueprint(choices, membership.items, membership.states).instance()
             choices.require_all_used()
+            for item in instance.items if self.state_names else ():
+                if set(item.states) != self.state_names or min(item.probabilities) <= 0:
+                    listed = ", ".join(sorted(self.state_names))
+                    raise InputError(f"{item.name!r} needs just the states {listed}, each of positive probability")
         if instance.joint is not None:
             dropped |= {"independence"}
         return replace(instance, dropped=dropped, membership=membership._replace(choices=choices.as_text))
