@@ -11,6 +11,20 @@ from verifier.engines.prove.language.terms import ONE, ZERO, CoqTerm, abstract, 
 from verifier.engines.prove.language.theorems import Theorem, titled
 
 
+def _mean_and_threshold(goal: Subgoal, comparison: CoqTerm, phi: CoqTerm) -> tuple[CoqTerm, CoqTerm] | None:
+    """a·E[X] and t, if it compares a·X with t. X is its one random atom, or else its one random side."""
+    random = [atom for atom in atoms_of(slack(comparison)) if phi in atom.variables]
+    if len(random) == 1 and (line := linear_in(slack(comparison), random[0])) is not None:
+        slope, rest = line
+        if not goal.seems_true(make("<=", ZERO, factored(slope))):
+            slope, rest = -slope, -rest
+        return factored(slope) * make("Ex", abstract(phi, random[0])), factored(-rest)
+    for amount, threshold in (comparison.args, comparison.args[::-1]):
+        if phi in amount.variables and phi not in threshold.variables:
+            return make("Ex", abstract(phi, amount)), threshold
+    return None
+
+
 def _markov_bounds(goal: Subgoal, chance: CoqTerm) -> Iterator[CoqTerm]:
     """For an event a·X ≥ t it is t·P ≤ a·E[X], and for an event a·X ≤ t it is the same of the complement."""
     phi = goal.given.new_variable(Sort.REALIZATION)
@@ -21,15 +35,11 @@ def _markov_bounds(goal: Subgoal, chance: CoqTerm) -> Iterator[CoqTerm]:
     comparison = event.args[0] if event.op == "not" else event
     if not is_comparison(comparison):
         return
-    random = [atom for atom in atoms_of(slack(comparison)) if phi in atom.variables]
-    if len(random) != 1 or (line := linear_in(slack(comparison), random[0])) is None:
+    if (tail := _mean_and_threshold(goal, comparison, phi)) is None:
         return
-    slope, rest = line
-    if not goal.seems_true(make("<=", ZERO, factored(slope))):
-        slope, rest = -slope, -rest
-    mean = factored(slope) * make("Ex", abstract(phi, random[0]))
+    mean, threshold = tail
     for relation in ["<", "<="] if goal.formula.op == "<" else ["<="]:
-        yield from (tidied(make(relation, factored(-rest) * share, mean)) for share in (chance, ONE - chance))
+        yield from (tidied(make(relation, threshold * share, mean)) for share in (chance, ONE - chance))
 
 
 def _by_markov(goal: Subgoal) -> Theorem | None:
