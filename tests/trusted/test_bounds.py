@@ -13,6 +13,7 @@ from generated_terms import TermMaker
 from seeded_instances import seeded_instance
 
 from verifier import Analysis, check_evidence, claim, instance_from_document, load_instance
+from verifier.engines.trees import grow
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.claims.expr import TRUE
 from verifier.trusted.claims.ranking import formula_for, why_meaningless
@@ -20,6 +21,8 @@ from verifier.trusted.meaning.bounded import BoundedEvaluator
 from verifier.trusted.meaning.bounded_verdicts import deciding_within_bounds
 from verifier.trusted.meaning.replay import Replay, has_property
 from verifier.trusted.problem.assumptions import CHECKS
+from verifier.trusted.problem.contested import contested_picks
+from verifier.trusted.problem.policies import greedy_choices
 from verifier.trusted.problem.tallies import tallied
 from verifier.trusted.problem.utility import EMPTY
 from verifier.trusted.problem.writing import instance_document
@@ -159,6 +162,34 @@ def test_one_who_knows_the_realization_pays_for_no_pick_that_gains_nothing():
     items = {"a": coin, "b": coin, "sure": {"cost": 5, "covers": ["x"]}}
     instance = instance_from_document({"items": items, "policies": {"rival": ["sure"]}})
     assert Replay(instance).enclosure(Claim("plain", TRUE), a.offline_cost.expr).upper == 2
+
+
+def one_element_targets(seed):
+    random = Random(seed)
+    covers = [random.sample("uvwxyz", random.randint(1, 4)) for _ in range(random.randint(2, 5))]
+    items = {f"i{j}": {"cost": random.randint(1, 5), "covers": each} for j, each in enumerate(covers)}
+    targets = {name: {"weight": random.randint(2, 5), "covers": [name]} for each in covers for name in each}
+    order = random.sample(list(items), len(items))
+    return instance_from_document({"items": items, "targets": targets, "policies": {"rival": order}})
+
+
+@seeds(12, 150)
+@pytest.mark.parametrize("kind", [*KINDS, "one-element-targets"])
+def test_a_pick_that_is_not_contested_is_greedy_and_has_no_tie(kind, count):
+    for seed in range(count):
+        instance = tallied(one_element_targets(seed) if kind == "one-element-targets" else drawn(seed, kind)[1])
+        tree, alpha = instance.pinned_rival, Fraction(2 + seed % 2, 2)
+        for psi in tree.keys() - dict(contested_picks(instance, tree, alpha)).keys():
+            assert tree[psi] in greedy_choices(instance, psi, alpha), seed
+        for psi in tree.keys() - dict(contested_picks(instance, tree, Fraction(1), counts_ties=True)).keys():
+            assert greedy_choices(instance, psi, Fraction(1)) == [tree[psi]], seed
+
+
+def test_no_pick_of_a_greedy_order_is_contested():
+    instance = tallied(load_instance(CASES / "coins-20.json"))
+    greedy = grow(instance, lambda psi: None if instance.is_cover(psi) else greedy_choices(instance, psi, 1)[0])
+    assert list(contested_picks(instance, greedy, Fraction(1))) == []
+    assert list(contested_picks(instance, instance.pinned_rival, Fraction(1))) != []
 
 
 @seeds(40, 1000)

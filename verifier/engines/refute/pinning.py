@@ -15,6 +15,7 @@ from verifier.trusted.meaning.concrete import InstanceWorld
 from verifier.trusted.meaning.evaluator import Evaluator
 from verifier.trusted.meaning.reals import sign
 from verifier.trusted.meaning.world import Value
+from verifier.trusted.problem.contested import contested_picks
 from verifier.trusted.problem.instance import Instance, Tree
 from verifier.trusted.problem.policies import BestResponse, greedy_choices, unit_prices
 from verifier.trusted.problem.utility import Subrealization
@@ -109,7 +110,7 @@ def relies_on_ties(instance: Instance, claim: Claim) -> bool:
         return False
     if claim.policy is not None:
         return len(list(islice(greedy_trees(instance, claim), 2))) > 1
-    for psi, item in (instance.pinned_greedy or {}).items():
+    for psi, item in contested_picks(instance, instance.pinned_greedy or {}, Fraction(1), counts_ties=True):
         prices = unit_prices(instance, psi)
         if sum(prices.get(e) == prices.get(item) for e in instance.unseen(psi)) > 1:
             return True

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.claims.expr import Expr
 from verifier.trusted.claims.narrowings import objection_to_membership
@@ -20,7 +22,9 @@ def refuted(claim: Claim, instance: Instance) -> Result:
         raise Rejected(objection)
     failure = replay(instance, claim)
     require(failure is not None and failure.holds is False, f"{claim.id} does not fail on this instance")
-    scope = counterexample_scope(instance, claim)
+    # Unless the greedy choice is dropped, the replay has just checked it. On a large instance that is most of the work.
+    is_checked = "greedy-choice" not in instance.dropped | claim.drop
+    scope = counterexample_scope(replace(instance, pinned_greedy=None) if is_checked else instance, claim)
     return Result(claim, Verdict.REFUTED, scope, counterexample=instance, instantiation=failure)
 
 

@@ -22,6 +22,7 @@ from verifier.trusted.meaning.instantiations import Instantiation, instantiation
 from verifier.trusted.meaning.intervals import Interval
 from verifier.trusted.problem.assumptions import CHECKS, coverability_off_the_joint, has_over
 from verifier.trusted.problem.constants import is_integer_valued
+from verifier.trusted.problem.contested import contested_picks
 from verifier.trusted.problem.instance import Instance, Tree
 from verifier.trusted.problem.policies import BestResponse, expected_cost, greedy_choices, is_covering
 from verifier.trusted.problem.tallies import tallied
@@ -73,7 +74,7 @@ def require_greedy(instance: Instance, tree: Tree, alpha: Fraction) -> None:
 def _wrong_pick(instance: Instance, tree: Tree, alpha: Fraction) -> str | None:
     if is_replayed_by_bounds(instance):
         instance = tallied(instance)
-    for psi, item in tree.items():
+    for psi, item in contested_picks(instance, tree, alpha):
         if item not in greedy_choices(instance, psi, alpha):
             name, at = instance.items[item].name, instance.describe(psi)
             return f"{name!r} is not a greedy choice at {at} for α = {number_text(alpha)}"

@@ -208,7 +208,7 @@ def _independence(instance: Instance) -> str | None:
     return None
 
 
-def _is_adaptive_submodular_by_form(instance: Instance) -> bool:
+def is_adaptive_submodular_by_form(instance: Instance) -> bool:
     """Independent items with a polymatroid utility are. So are coins, if each item that shares one is a cover when on.
 
     Short of a cover, all such items seen were off. That only makes the others less likely to be on, and Q − f less.
@@ -222,7 +222,7 @@ def _is_adaptive_submodular_by_form(instance: Instance) -> bool:
 
 def _open_subrealizations(instance: Instance) -> Iterator[Subrealization]:
     """Those of positive probability at which an adaptive property could fail. With monotonicity, no cover is."""
-    if _is_adaptive_submodular_by_form(instance):
+    if is_adaptive_submodular_by_form(instance):
         return
     if instance.coins and has_over(instance, MAX_SUBREALIZATIONS):
         # A failure usually shows after one item. Nothing short of all subrealizations shows that there is none.
