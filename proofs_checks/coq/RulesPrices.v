@@ -59,6 +59,16 @@ Proof. intros ? ? Hsteps. rewrite <- Ex_constant. apply Ex_le. intros φ Hφ. ap
 
 (** * Greedy within a factor *)
 
+(* A positive mean has a positive value. *)
+Lemma positive_given (X : realization -> R) (V : realization -> Prop) :
+  0 < Ex_given X V -> exists_in support (fun φ => V φ /\ 0 < X φ).
+Proof.
+  unfold Ex_given. intros Hpositive. destruct (chance_range V) as [[Hchance|Hzero] _]; unfold chance_of in *.
+  - apply Rinv_0_lt_compat in Hchance. destruct (mean_positive (fun φ => If (V φ) (X φ) 0)) as (φ & ? & Hφ); [nra|].
+    exists φ. revert Hφ. unfold If. destruct decide; [easy | lra].
+  - rewrite <- Hzero in Hpositive. unfold Rdiv in Hpositive. rewrite Rinv_0 in Hpositive. lra.
+Qed.
+
 (* Notation: σ is #1-greedy | \sigma \text{ is } #1 \text{-greedy} *)
 Definition greedy_within x : Prop := 1 <= x /\
   for_all (nodes sigma) (fun ψ => for_all items (fun e => ~ has ψ e /\ 0 < expected_gain ψ e ->

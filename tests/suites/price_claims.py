@@ -70,6 +70,16 @@ def noisy_tail(a):
     return a.P(a.greedy.cost > 5 * L(a) * a.optimal_cost) <= F(1, 4)
 
 
+@claim("noisy-and-correlated", policy=noisy_price, only=["adaptive-submodular"], drop=["independence"])
+def noisy_and_correlated(a):
+    return a.greedy_cost <= 5 * L(a) * a.optimal_cost
+
+
+@claim("noisy-within-n", policy=noisy_price)
+def noisy_within_n(a):
+    return 4 * a.greedy_cost <= 5 * a.n * a.optimal_cost
+
+
 @claim("median", **EXACT)
 def median(a):
     return a.P(a.greedy.cost <= 2 * L(a) * a.optimal_cost) >= F(1, 2)

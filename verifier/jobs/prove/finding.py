@@ -5,8 +5,10 @@ from __future__ import annotations
 import sys
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
+from functools import partial
+from itertools import islice
 from typing import Any, NamedTuple
 
 from verifier.engines.prove.deduction.citations import cited_sources, library_sources
@@ -32,6 +34,7 @@ from verifier.trusted.errors import InputError
 from verifier.trusted.problem.instance import Instance
 
 _DEEPEST_CALL = 12_000  # a branch of the search is dozens of goals long, and each walks terms recursively
+_FIRST_SAMPLES, _FIRST_DEDUCTIONS = 6, 4  # enough for a corollary of a theorem, with its conditions for a value
 _TOO_LARGE = "it is too large to expand"
 
 
@@ -178,10 +181,17 @@ class ProofFinder:
         family, wording = every_size(claim, self._family), Wording(claim)
         hypotheses = frozenset(hypotheses_for(claim, family))
         posed = with_followed_as_sigma(claim)  # the witness pins the claim's own σ
-        samples = self._examples.samples(posed, family, first=witness if posed is claim else None)
-        search = self._new_search(claim, citable, samples, deductions)
+        samples = partial(self._examples.samples, posed, family, first=witness if posed is claim else None)
+        theorem = None
+        if not self._goals:
+            # Making the samples would take longer than an easy proof does. Later claims find them made.
+            search = self._new_search(claim, citable, islice(samples(), _FIRST_SAMPLES), _FIRST_DEDUCTIONS)
+            with suppress(OutOfDeductions):
+                theorem = deadline.enforce(lambda: search.prove(statement))
+        search = self._new_search(claim, citable, samples(), deductions)
         try:
-            theorem, reason = deadline.enforce(lambda: search.prove(statement)), "the search ran out of moves"
+            theorem = theorem or deadline.enforce(lambda: search.prove(statement))
+            reason = "the search ran out of moves"
         except OutOfDeductions:
             theorem, reason = None, "the search gave up"
         except OutOfReach:

@@ -23,6 +23,7 @@ from verifier.engines.prove.language.terms import (
     ONE,
     SIGMA,
     TRUE,
+    ZERO,
     CoqTerm,
     function,
     literal,
@@ -154,9 +155,21 @@ def _greedy_within(goal: Subgoal, choice: CoqTerm, factor: CoqTerm) -> Theorem |
     return None
 
 
+def _states_that_gain(goal: Subgoal) -> Iterator[Theorem]:
+    """A score's own mean, such as a truncated gain, is positive since the item gains in some state."""
+    means = {part for part in goal.formula.walk(under_binders=False) if part.op in AGGREGATES}
+    for formula, fact in goal.given.facts.items():
+        if formula.op == "<" and formula.args[0] is ZERO and formula.args[1].op == "Ex_given":
+            if means - {formula.args[1]}:
+                yield modus_ponens(by_rule("positive_given", *formula.args[1].args), fact)
+
+
 def _lemmas(goal: Subgoal) -> Iterator[Theorem]:
     choice = goal.prover.choice
-    if choice is None or words_in(goal.formula).isdisjoint(_ABOUT_SIGMA):
+    if choice is None:
+        return
+    yield from _states_that_gain(goal)
+    if words_in(goal.formula).isdisjoint(_ABOUT_SIGMA):
         return
     for factor in islice(_likely_factors(goal), _MOST_FACTORS):
         if found := _greedy_within(goal, choice, factor):
