@@ -102,16 +102,20 @@ def _usual_factors() -> list[CoqTerm]:
     return [spread, make("largest_gain"), GOAL, make("exp", ONE)]
 
 
+def _is_likely(goal: Subgoal, factor: CoqTerm) -> bool:
+    return not factor.variables and goal.survives_all_samples(make("greedy_within", factor))
+
+
 def _likely_factors(goal: Subgoal) -> Iterator[CoqTerm]:
-    """1, then what the claim needs, and then the others from the least up."""
-
-    def is_likely(factor: CoqTerm) -> bool:
-        return not factor.variables and goal.survives_all_samples(make("greedy_within", factor))
-
-    yield from filter(is_likely, dict.fromkeys([ONE, *_left_by_the_claim(goal.formula)]))
-    others = [*_suggested_by(_constants_in(goal.formula, *goal.given.formulas)), *_usual_factors()]
+    """From the least up."""
+    if _is_likely(goal, ONE):
+        yield ONE
+    suggested = [*_left_by_the_claim(goal.formula), *_suggested_by(_constants_in(*goal.given.formulas))]
+    likely = [each for each in dict.fromkeys([*suggested, *_usual_factors()]) if _is_likely(goal, each)]
     if goal.given.points:
-        yield from sorted(filter(is_likely, dict.fromkeys(others)), key=lambda x: fmean(goal.given.points.values(x)))
+        yield from sorted(
+            (each for each in likely if each is not ONE), key=lambda x: fmean(goal.given.points.values(x))
+        )
 
 
 def _about_own_gains(goal: Subgoal, choice: CoqTerm, factor: CoqTerm) -> Iterator[Theorem]:
@@ -171,10 +175,16 @@ def _lemmas(goal: Subgoal) -> Iterator[Theorem]:
     yield from _states_that_gain(goal)
     if words_in(goal.formula).isdisjoint(_ABOUT_SIGMA):
         return
-    for factor in islice(_likely_factors(goal), _MOST_FACTORS):
-        if found := _greedy_within(goal, choice, factor):
+    attempts = (_greedy_within(goal, choice, factor) for factor in islice(_likely_factors(goal), _MOST_FACTORS))
+    least = next(filter(None, attempts), None)
+    if least is not None:
+        yield least
+    # The claim's own factor may be larger on the samples, and yet not follow from the least.
+    for factor in _left_by_the_claim(goal.formula):
+        if least is not None and (least.formula.args[0] in (ONE, factor) or is_numeral(least.formula.args[0] / factor)):
+            continue
+        if _is_likely(goal, factor) and (found := _greedy_within(goal, choice, factor)):
             yield found
-            return
 
 
 def _obstacles(goal: Subgoal) -> Iterator[Remark]:

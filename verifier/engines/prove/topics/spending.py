@@ -119,11 +119,12 @@ def _charge_each_pick(goal: Subgoal) -> Theorem | None:
     if "size" not in words_in(goal.formula):
         return None
     means = _means(goal)
+    factors = [*_FACTORS_FOR_A_PICK, *(each.args[0] for each in goal.given.facts if each.op == "greedy_within")]
     for policy, (cost, rule) in product(closed_terms(goal, Sort.POLICY), _CHARGING_RULES.items()):
         total = shorthand(cost)(policy)
         if total not in means:
             continue
-        for mean, x in product([each for each in means if each is not total], _FACTORS_FOR_A_PICK):
+        for mean, x in product([each for each in means if each is not total], factors):
             if not _is_enough(goal, total, make("size") * x * mean):
                 continue
             bound = _with_premises(goal, rule, (policy, mean.args[0], x), 4)
