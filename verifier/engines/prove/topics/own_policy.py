@@ -6,6 +6,7 @@ The samples suggest α. One inequality at one node proves it, and the paper's bo
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from fractions import Fraction
 from functools import reduce
 from itertools import islice, permutations
@@ -144,7 +145,11 @@ def _by_arithmetic(goal: Subgoal, choice: CoqTerm, factor: CoqTerm) -> Theorem |
     return goal.follows_widely_from(*known)
 
 
-def _greedy_within(goal: Subgoal, choice: CoqTerm, factor: CoqTerm) -> Theorem | None:
+def _by_its_score(goal: Subgoal) -> Theorem | None:
+    choice = goal.prover.choice
+    if goal.formula.op != "greedy_within" or choice is None:
+        return None
+    (factor,) = goal.formula.args
     forms = ["greedy_by_its_prices", "greedy_by_its_picks"]
     if "ln" in words_in(choice):
         forms.insert(0, "greedy_by_logarithms")
@@ -153,29 +158,33 @@ def _greedy_within(goal: Subgoal, choice: CoqTerm, factor: CoqTerm) -> Theorem |
         at_least_one, at_each_node = rule.premises(2)
         if (main := _by_arithmetic(goal.about(at_each_node), choice, factor)) is None:
             continue
-        if side := goal.for_lemma.prove(at_least_one):
+        if side := goal.about(at_least_one).follows_widely_from():
             found = modus_ponens(rule, hidden(side), main)
             return as_step(found, Remark("First,", found.formula))
     return None
+
+
+def _greedy_within(goal: Subgoal, factor: CoqTerm) -> Theorem | None:
+    """As a goal of its own, so that the search remembers it."""
+    return replace(goal, guesses=0).prove(make("greedy_within", factor))
 
 
 def _states_that_gain(goal: Subgoal) -> Iterator[Theorem]:
     """A score's own mean, such as a truncated gain, is positive since the item gains in some state."""
     means = {part for part in goal.formula.walk(under_binders=False) if part.op in AGGREGATES}
     for formula, fact in goal.given.facts.items():
-        if formula.op == "<" and formula.args[0] is ZERO and formula.args[1].op == "Ex_given":
-            if means - {formula.args[1]}:
-                yield modus_ponens(by_rule("positive_given", *formula.args[1].args), fact)
+        is_positive_mean = formula.op == "<" and formula.args[0] is ZERO and formula.args[1].op == "Ex_given"
+        if is_positive_mean and means - {formula.args[1]}:
+            yield modus_ponens(by_rule("positive_given", *formula.args[1].args), fact)
 
 
 def _lemmas(goal: Subgoal) -> Iterator[Theorem]:
-    choice = goal.prover.choice
-    if choice is None:
+    if goal.prover.choice is None:
         return
     yield from _states_that_gain(goal)
     if words_in(goal.formula).isdisjoint(_ABOUT_SIGMA):
         return
-    attempts = (_greedy_within(goal, choice, factor) for factor in islice(_likely_factors(goal), _MOST_FACTORS))
+    attempts = (_greedy_within(goal, factor) for factor in islice(_likely_factors(goal), _MOST_FACTORS))
     least = next(filter(None, attempts), None)
     if least is not None:
         yield least
@@ -183,7 +192,7 @@ def _lemmas(goal: Subgoal) -> Iterator[Theorem]:
     for factor in _left_by_the_claim(goal.formula):
         if least is not None and (least.formula.args[0] in (ONE, factor) or is_numeral(least.formula.args[0] / factor)):
             continue
-        if _is_likely(goal, factor) and (found := _greedy_within(goal, choice, factor)):
+        if _is_likely(goal, factor) and (found := _greedy_within(goal, factor)):
             yield found
 
 
@@ -208,4 +217,4 @@ def greedy_factor(goal: Subgoal) -> Theorem | None:
     return next((fact for formula, fact in goal.given.facts.items() if formula.op == "greedy_within"), None)
 
 
-TOPIC = Topic(values={"greedy_within": _is_greedy_within}, lemmas=_lemmas, obstacles=_obstacles)
+TOPIC = Topic(values={"greedy_within": _is_greedy_within}, lemmas=_lemmas, moves=[_by_its_score], obstacles=_obstacles)
