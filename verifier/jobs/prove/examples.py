@@ -33,7 +33,7 @@ from verifier.trusted.problem.utility import EMPTY, Coverage
 _SAMPLES = 300
 # Items and states, taken in turn: small enough to be quick, and deep enough for greedy to go wrong. None is any size.
 _SIZES = [(3, 2), (4, 2), (3, 3), (4, 1), (2, 2), (4, 2), (3, 2), (5, 1), None]
-_MOST_ITEMS, _MOST_STATES = 5, 3
+_MOST_ITEMS, _MOST_STATES, _MOST_TARGETS = 5, 3, 3
 
 # False goals fail at the extremes, which plain random instances seldom reach. Each of these is drawn from at random.
 _TRIES_AT_STRETCHING = [0, 1, 4]
@@ -80,7 +80,8 @@ def _tells_the_policies_apart(instance: Instance) -> bool:
 
 
 def _instances(claim: Claim, family: Family) -> Iterator[Instance]:
-    small, random = replace(family, items=_MOST_ITEMS, states=_MOST_STATES), Random(0)
+    small = replace(family, items=_MOST_ITEMS, states=_MOST_STATES, targets=min(family.targets, _MOST_TARGETS))
+    random = Random(0)
     sizes = [None if size is None else (size[0], min(size[1], small.states)) for size in _SIZES]
     streams = [random_instances(small, claim, seed, size) for seed, size in enumerate(sizes)]
     # A written family may have no member of some size.
