@@ -74,6 +74,16 @@ def test_growth_is_guessed_only_where_the_values_do_not_level_off(shape, guess):
     assert guessed_growth([SizedValue(n, shape(n)) for n in (1, 2, 3, 4)]) is None
 
 
+def test_a_slow_approach_to_a_limit_is_not_taken_for_growth():
+    min_sum = {3: 1.33, 5: 1.6, 8: 1.8, 16: 2.12, 32: 2.58, 59: 2.94, 128: 3.22, 256: 3.48}
+    assert guessed_growth([SizedValue(*pair) for pair in min_sum.items()]) is None
+
+
+def test_growth_is_not_judged_by_the_sizes_that_floats_cannot_hold():
+    plain = {4: 4, 8: 8, 16: 16, 32: 32, 64: 64, 128: 127, 256: 232, 512: 354, 1000: 452}
+    assert guessed_growth([SizedValue(*pair) for pair in plain.items()]) == "n"
+
+
 def test_the_constants_to_try_come_from_the_question():
     suggested = suggested_by(Expression.read(RATIO, ["2 * Q <= 5 * eta"]), is_integer_valued=True)
     assert {"1 + ln(5/2)", "H(5)", "4"} <= {constant.text for constant in suggested}

@@ -18,8 +18,8 @@ _SPACING = 1.25
 _ADVANTAGE = 2
 # On more items, the scaled search's floats can no longer hold the numbers that the fastest growth needs.
 MOST_ITEMS_FITTED = 150
-# Values level off if, twice in a row, doubling the items gains less than this share of what it gained before.
-_SLOWING = 0.85
+# Values level off if so many times the items gain less than this share of what the same factor gained before.
+_LONGEST_STRIDE, _SLOWING = 4, 0.75
 # No growth with the size explains a value so many times the expression's own numbers, on so few items.
 _HUGE, _FEW_ITEMS = 1e6, 4
 AT_A_FIXED_SIZE = "unbounded at a fixed size"
@@ -59,8 +59,13 @@ def guessed_growth(values: Sequence[SizedValue]) -> str | None:
 
 
 def _slows_down(points: Sequence[SizedValue]) -> bool:
-    gains = [(b.value - a.value) / log(b.items / a.items) for a, b in pairwise(points[-4:])]
-    return all(later < _SLOWING * earlier for earlier, later in pairwise(gains))
+    last = points[-1]
+    stride = min(_LONGEST_STRIDE, sqrt(last.items / points[0].items))
+    middle = min(points[1:-1], key=lambda point: abs(log(point.items * stride / last.items)))
+    earlier = [point for point in points if point.items < middle.items]
+    first = min(earlier, key=lambda point: abs(log(point.items * stride / middle.items)))
+    before, after = ((b.value - a.value) / log(b.items / a.items) for a, b in pairwise([first, middle, last]))
+    return after < _SLOWING * before
 
 
 def spaced(values: Sequence[SizedValue]) -> list[SizedValue]:

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from fractions import Fraction
 from pathlib import Path
 from threading import Thread
+from time import process_time
 from typing import Any
 
 from verifier.jobs.bound.constants import Constant, just_above, plainest_within, suggested_by
@@ -24,7 +25,7 @@ from verifier.trusted.stopping import scratch_folder
 from verifier.trusted.verdicts import Verdict
 
 # Most proofs are found in a second, and a search that fails takes twenty. So every constant gets a short try first.
-_SECONDS_OF_A_TRY = (2.5, 8, 25)
+_SECONDS_OF_A_TRY = (3, 8, 25)
 _SECONDS_OF_A_STONE = 20
 _DEDUCTIONS = 300
 # Only the least few are given the longer tries. A proof that is hard to find is no easier for a larger constant.
@@ -97,10 +98,15 @@ class UpperBound:
         finally:
             self._session.lent_cores = 0
 
+    def _turn(self, seconds: float) -> Deadline:
+        """In CPU time, or a busy machine would cut every try short. The search itself runs in other processes."""
+        end = process_time() + seconds
+        return self._deadline.or_when(lambda: process_time() > end)
+
     def _prove_stepping_stones(self) -> None:
         self._session.other_work = "seeking lemmas for a bound"
         for stone in stepping_stones(self._expression):
-            if self._finder.find(stone, [], _DEDUCTIONS, self._deadline.share(at_most=_SECONDS_OF_A_STONE)).document:
+            if self._finder.find(stone, [], _DEDUCTIONS, self._turn(_SECONDS_OF_A_STONE)).document:
                 self._stones.append(stone)
 
     def _open_among(self, suggested: list[Constant]) -> list[Constant]:
@@ -147,7 +153,7 @@ class UpperBound:
             return False
         claim, value = self._expression.at_most(constant.text), constant.near
         self._session.other_work = f"seeking a proof of the bound {constant.text}"
-        turn = self._deadline.share(at_most=seconds).or_when(lambda: self._is_passed(value))
+        turn = self._turn(seconds).or_when(lambda: self._is_passed(value))
         outcome = self._finder.find(claim, self._stones, _DEDUCTIONS, turn)
         if outcome.document is None:
             if not outcome.may_retry:
