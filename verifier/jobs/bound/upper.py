@@ -19,6 +19,7 @@ from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.coq.proofs import RULES, ProofScript, every_size, judged, scope_of
 from verifier.trusted.coq.toolchain import Coq, CoqError, coq_is_installed, how_to_install_coq
+from verifier.trusted.deadlines import Deadline
 from verifier.trusted.errors import warn
 from verifier.trusted.results import Result
 from verifier.trusted.stopping import scratch_folder
@@ -54,7 +55,9 @@ class UpperBound:
         self._given_up: set[Fraction] = set()  # more time would not help these
         self._finder = ProofFinder(family)
         self._stones: list[Claim] = []  # those that are proved
-        self._obstacle = "no proof was found in the time"
+        self._failures: dict[Fraction, str] = {}  # of the constants that may be true
+        self._obstacle = ""  # to any proof
+        self._is_done = False
         self.proved: tuple[Constant, Result] | None = None
 
     def __enter__(self) -> UpperBound:
@@ -77,21 +80,27 @@ class UpperBound:
     def unknown(self) -> Result:
         probe = self._expression.probe
         scope = scope_of(probe, every_size(probe, self._family))
-        reason = f"no upper bound was proved: {self._obstacle}"
+        reason = f"no upper bound was proved: {self._obstacle or self._least_failure()}"
         return Result(self._expression.open_question, Verdict.UNKNOWN, scope, reason)
+
+    def _least_failure(self) -> str:
+        if values := [value for value in self._failures if not self._is_passed(value)]:
+            return self._failures[min(values)]
+        return "every constant that was tried is false" if self._is_done else "no proof was found in the time"
 
     def _work(self) -> None:
         try:
             suggested = suggested_by(self._expression, "integer-valued" in self._family.only)
             short, *longer = _SECONDS_OF_A_TRY
             self._try_in_turn(self._open_among(suggested), short)
-            if not self._is_tight():
+            if not self._is_tight() and self._open_among(suggested):
                 self._prove_stepping_stones()
             # By now the search has ruled out more of the constants, and may point to one.
             for seconds in longer:
                 self._split_the_gap(short)
                 self._try_in_turn(self._open_among(suggested)[:_MOST_LONG_TRIES], seconds)
             self._split_the_gap(short)
+            self._is_done = not self._deadline.is_over
         except Exception as error:  # what the search finds must not be lost with it
             self._obstacle = f"the prover failed with an internal error: {type(error).__name__}: {error}"
             warn(self._obstacle)
@@ -158,15 +167,15 @@ class UpperBound:
         if outcome.document is None:
             if not outcome.may_retry:
                 self._given_up.add(value)
-            if not turn.is_over:
-                self._obstacle = outcome.reason
+            if not outcome.fails_on_a_sample:
+                self._failures[value] = f"for {constant.text}, {outcome.reason}"
             return False
         self._session.other_work = f"Coq is checking the bound {constant.text}"
         try:
             self.proved = constant, self._checked(claim, outcome.document, outcome.lines)
         except CoqError as objection:
             self._given_up.add(value)
-            self._obstacle = f"a proof of {constant.text} was found, but Coq has not accepted it: {objection}"
+            self._failures[value] = f"a proof of {constant.text} was found, but Coq has not accepted it: {objection}"
             return False
         return True
 

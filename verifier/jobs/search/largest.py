@@ -36,6 +36,8 @@ GRAIN = 10**6
 _SAMPLES, _BATCHES_A_ROUND = 20, 4
 # Floats take a near miss of a condition for a hit, so the best genome may not meet it. One of the next few will.
 _MOST_ROUNDINGS = 4
+# More items must gain this share, since rounding loses nearly as much.
+_GAIN_OF_AN_ITEM = 3e-5
 
 
 @dataclass(frozen=True)
@@ -159,7 +161,10 @@ class LargestValues:
 
     def _promises_a_record(self, elite: Elite) -> bool:
         known = self.best_with(elite.size[0])
-        return known is None or value_at(elite.score) > decimal_of(known.value)
+        if known is None:
+            return True
+        gain = value_at(elite.score) - decimal_of(known.value)
+        return gain > (0 if known.items == elite.size[0] else _GAIN_OF_AN_ITEM * abs(decimal_of(known.value)))
 
     def shrink_best(self, turn: Deadline) -> RecordValue:
         """It keeps `lower`, and may lose the digits after those."""
