@@ -160,7 +160,7 @@ Context {A : adaptive_submodular}.
 Fact goal_is_adaptive : for_all [goal] (fun t => rises_less_and_less (progress t)).
 Proof. now intros t [<-|[]]. Qed.
 
-(* Adaptive submodularity. [expected_gain ψ e; expected_gain χ e] {gain_is_independent} *)
+(* Adaptive submodularity. [expected_gain ψ e; expected_gain χ e] [expected_gain χ e; contained ψ χ] {gain_is_independent} *)
 Lemma expected_gains_fall ψ χ e : In ψ subrealizations -> In χ subrealizations -> exists_in support (fun φ => agrees φ χ) ->
   In e items -> contained ψ χ -> ~ has χ e -> expected_gain χ e <= expected_gain ψ e.
 Proof. intros. now apply (A χ). Qed.
