@@ -215,8 +215,12 @@ def code_of(term, names, bound=()):
 
 def comparison_with_coq(rule, body):
     names = {parameter: f"v{n}" for n, parameter in enumerate(rule.statement.parameters)}
-    arguments, statement = " ".join(names.values()), coq_text(code_of(body, names))
-    return f"Check (fun (_ : True) {arguments} => let h := {rule.name} {arguments} in (h : {statement})).\n"
+    for name, parameter in zip(rule.declaration.parameters, rule.statement.parameters, strict=True):
+        if f"real_of {name}" in rule.declaration.type:  # only a numeral can be an exponent and a real at once
+            names[parameter] = 2
+    variables = " ".join(name for name in names.values() if isinstance(name, str))
+    arguments, statement = " ".join(map(str, names.values())), coq_text(code_of(body, names))
+    return f"Check (fun (_ : True) {variables} => let h := {rule.name} {arguments} in (h : {statement})).\n"
 
 
 def test_each_rule_has_in_coq_the_statement_and_the_hypotheses_that_the_search_read(coq):
@@ -224,7 +228,8 @@ def test_each_rule_has_in_coq_the_statement_and_the_hypotheses_that_the_search_r
         text = f"From Coq Require Import Reals List.\nFrom {LIBRARY} Require Import Statement Vocabulary {RULES}.\n"
         for needs, lines in checks.items():
             context = "".join(f" {{given_{name} : {name}}}" for name in sorted(needs))
-            text += f"Section Part.\nOpen Scope R_scope.\nContext {{s : setting}}{context}.\n{lines}End Part.\n"
+            text += f"Section Part.\nOpen Scope R_scope.\nContext {{s : setting}} {{r : ranking}}{context}.\n"
+            text += f"{lines}End Part.\n"
         # Coq lists what it could not fill in.
         return re.findall(rf"\|-\s+@?({'|'.join(HYPOTHESES)})\b", coq.ask("Compared", text))
 
@@ -233,7 +238,7 @@ def test_each_rule_has_in_coq_the_statement_and_the_hypotheses_that_the_search_r
         by_needs[rule.needs] += comparison_with_coq(rule, rule.statement.body)
     assert compared(by_needs) == []
 
-    theorem = next(rule for rule in rules().values() if rule.title == "Theorem 1")
+    theorem = rules()["greedy_bound"]
     lacking = theorem.needs - {"submodular"}
     assert "submodular" in compared({lacking: comparison_with_coq(theorem, theorem.statement.body)})
     with pytest.raises(CoqError, match="expected to have type"):

@@ -1,8 +1,11 @@
-"""True claims about correlated items and ranking, each for the reason in its docstring. Model-written."""
+"""True claims about correlated items and ranking, each for the reason in its docstring. Model-written.
+
+The first eight were written after the rules, and before any of them was run.
+"""
 
 from fractions import Fraction
 
-from verifier import Analysis, Node, Policy, claim
+from verifier import Analysis, Chain, Node, Policy, claim, step
 
 CORRELATED = {"only": ["adaptive-submodular"], "drop": ["independence"]}
 WHOLE_AND_CORRELATED = {"only": ["adaptive-submodular", "integer-valued"], "drop": ["independence"]}
@@ -58,3 +61,58 @@ def sure_against_any_order(a: Analysis, pi: Policy):
 def seldom_dear(a: Analysis):
     """Markov's inequality, where every target is met in one step."""
     return a.implies(a.Q == a.eta, a.P(a.greedy.cost <= 16 * a.optimal_cost) >= Fraction(3, 4))
+
+
+@claim("correlated-one-step", integer=1, any_alpha=False, **CORRELATED)
+def one_step(a: Analysis):
+    """L is 1."""
+    return a.greedy_cost / a.optimal_cost <= 4
+
+
+@claim("sure-targets-of-one-step", ranking=True, only=["deterministic"], integer=1, any_alpha=False)
+def sure_targets(a: Analysis):
+    """Min-Sum Set Cover, with costs."""
+    return a.greedy_cost / a.optimal_cost <= 4
+
+
+@claim("correlated-pick-by-pick", **CORRELATED)
+def pick_by_pick(a: Analysis):
+    """No pick costs more than α times what π* pays, given its node."""
+    return a.greedy_cost / a.n <= a.alpha * a.optimal_cost
+
+
+@claim("ranking-pick-by-pick", ranking=True, any_alpha=False, **CORRELATED)
+def ranking_pick_by_pick(a: Analysis):
+    """With targets, a pick may cost twice that."""
+    return a.greedy_cost <= 2 * a.n * a.optimal_cost
+
+
+def paid(a, psi):
+    return a.sum(a.items, lambda e: e.cost, psi.has) + psi.item.cost
+
+
+def worth(a, psi):
+    return paid(a, psi) * psi.expected_gain(psi.item) / (a.Q - psi.utility)
+
+
+@step("stop")
+def stop(a: Analysis, psi: Node):
+    """The greedy choice, against π* stopped at a third of what σ has paid, over H(Q)."""
+    is_quick = a.optimal.cost < paid(a, psi) / (3 * a.H(a.Q))
+    return 3 * a.H(a.Q) * psi.item.cost * a.P(is_quick, psi.visited) <= worth(a, psi)
+
+
+@step("sums")
+def sums(a: Analysis):
+    factor = 3 * a.H(a.Q)
+    return (
+        Chain(factor * (a.greedy_cost - factor * a.optimal_cost))
+        .le(a.sum(a.greedy.nodes, lambda psi: worth(a, psi) * a.P(psi.visited)), "the late picks", uses=["stop"])
+        .le(a.greedy_cost * a.H(a.Q), "a run's shares")
+    )
+
+
+@claim("correlated-with-another-constant", any_alpha=False, proof=[stop, sums], **WHOLE_AND_CORRELATED)
+def with_another_constant(a: Analysis):
+    """The three steps, with 3H(Q) for 2L."""
+    return 2 * a.greedy_cost <= 9 * a.H(a.Q) * a.optimal_cost
