@@ -80,7 +80,7 @@ def _curve(bracket: Bracket) -> Curve:
 def bracket_report(bracket: Bracket) -> Report:
     return Report(
         f"How large can {bracket.expression} be?",
-        [bracket.result],
+        [] if bracket.upper is None else [bracket.result],
         " ".join(bracket_sentences(bracket)),
         policies=policies_of(bracket.instance, bracket.reached) if bracket.instance and bracket.reached else None,
         curves=[_curve(bracket)] if len(bracket.by_size) > 1 else [],

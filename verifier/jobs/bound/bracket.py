@@ -101,6 +101,7 @@ def bound(
         Session(seed, jobs, progress=progress, scheduler=scheduler, deadline=with_time_to_spare(limit)) as session,
     ):
         lower = LowerBound(asked, family, session, folder)
+        lower.sample()
         with UpperBound(asked, family, session, folder, lambda: lower.reached) as upper:
             lower.seek(session.deadline.or_when(lambda: _is_closed(lower, upper)))
         bracket = _bracket(asked, lower, upper)

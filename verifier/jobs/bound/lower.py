@@ -18,18 +18,19 @@ from verifier.jobs.search.expressions import Expression, decimal_of, rounded_dow
 from verifier.jobs.search.largest import LargestValues, RecordValue
 from verifier.jobs.search.session import Session
 from verifier.trusted.cases.family import Family
-from verifier.trusted.deadlines import Deadline
+from verifier.trusted.deadlines import NEVER, Deadline
 
 # In turn, the small search takes the subrealizations of 4, 6 and 8 items with two states. On 10, making one instance
 # exact would take a good part of the default time.
 _VOLUMES = (3**4, 3**6, 3**8)
-_SAMPLED_SIZES = ((1, 1), (2, 1), (2, 2), (3, 2))
+_SAMPLED_SIZES = 4  # before the searches start
 # The search that holds the record gets long turns, since a step of the scaled one may take many seconds. All first
 # turns are short, so that there is soon an answer from each.
 _SHORT_TURN, _LONG_TURN, _LARGEST_SHARE = 5, 40, 0.6
 # Kept back for making the last instances exact.
 _LAST_SHARE, _LAST_SECONDS = 0.15, 12
-_SHRINKING_SECONDS, _LARGEST_SHRUNK = 2, 3**5
+# With more subrealizations than this, sampling and shrinking by the definitions take too long.
+_LARGEST_BY_DEFINITIONS, _SHRINKING_SECONDS = 3**5, 2
 # `check` will take about as long as a replay, so none is begun that would take over this share of the whole time.
 _SHARE_OF_A_REPLAY, _LONGEST_REPLAY = 0.1, 120
 # A design is replayed if it gains this share on what is known, and has this many times fewer items than the next.
@@ -55,13 +56,17 @@ class LowerBound:
         best = self.values.best
         return None if best is None else best.lower
 
+    def sample(self) -> None:
+        """The smallest size is taken however little time there is, so that there is an answer."""
+        smallest, *others = self._sizes[:_SAMPLED_SIZES]
+        self.values.sample(smallest, NEVER)
+        for size in (size for size in others if volume(size) <= _VOLUMES[0]):
+            self.values.sample(size, self._session.deadline)
+
     def seek(self, deadline: Deadline) -> None:
         reserve = min(_LAST_SHARE * deadline.remaining(), _LAST_SECONDS)
         searching = deadline.or_when(lambda: deadline.remaining() <= reserve)
         try:
-            for size in _SAMPLED_SIZES:
-                if size in self._sizes:
-                    self.values.sample(size, searching)
             while not searching.is_over:
                 if not self.scaled.obstacle:
                     self._session.tune(self.scaled, self._turn(searching, self._scaled_leads), self._restarts)
@@ -91,7 +96,8 @@ class LowerBound:
         sizes = [size for size in self._sizes if volume(size) <= _VOLUMES[self.rounds % len(_VOLUMES)]]
         if self.values.fast.obstacle:
             for size in sizes:
-                self.values.sample(size, turn)
+                if volume(size) <= _LARGEST_BY_DEFINITIONS:
+                    self.values.sample(size, turn)
             return
         self.values.anneal_while_it_pays(sizes, turn)
         for items in sorted({items for items, _ in sizes}):
@@ -129,6 +135,6 @@ class LowerBound:
     def records(self) -> list[RecordValue]:
         """The last is made plain, if that is quick."""
         best = self.values.best
-        if best is not None and not self._scaled_leads and volume(size_of(best.instance)) <= _LARGEST_SHRUNK:
+        if best is not None and not self._scaled_leads and volume(size_of(best.instance)) <= _LARGEST_BY_DEFINITIONS:
             self.values.shrink_best(self._session.deadline.share(at_most=_SHRINKING_SECONDS))
         return self.values.records

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from fractions import Fraction
 from pathlib import Path
 from threading import Thread
-from time import process_time
+from time import process_time, sleep
 from typing import Any
 
 from verifier.jobs.bound.constants import Constant, just_above, plainest_within, suggested_by
@@ -19,7 +19,7 @@ from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.coq.proofs import RULES, ProofScript, every_size, judged, scope_of
 from verifier.trusted.coq.toolchain import Coq, CoqError, coq_is_installed, how_to_install_coq
-from verifier.trusted.deadlines import Deadline
+from verifier.trusted.deadlines import POLL_SECONDS, Deadline
 from verifier.trusted.errors import warn
 from verifier.trusted.results import Result
 from verifier.trusted.stopping import scratch_folder
@@ -70,12 +70,8 @@ class UpperBound:
 
     def __exit__(self, *_: object) -> None:
         self._deadline.stop()
-        if self.is_running:
+        if self._thread.is_alive():
             self._thread.join()
-
-    @property
-    def is_running(self) -> bool:
-        return self._thread.is_alive()
 
     def unknown(self) -> Result:
         probe = self._expression.probe
@@ -101,11 +97,22 @@ class UpperBound:
                 self._try_in_turn(self._open_among(suggested)[:_MOST_LONG_TRIES], seconds)
             self._split_the_gap(short)
             self._is_done = not self._deadline.is_over
+            while self._waits_for_a_better_instance():
+                untried = [each for each in self._open_among(suggested) if each.near not in self._failures]
+                self._try_in_turn(untried, longer[0])
         except Exception as error:  # what the search finds must not be lost with it
             self._obstacle = f"the prover failed with an internal error: {type(error).__name__}: {error}"
             warn(self._obstacle)
         finally:
             self._session.lent_cores = 0
+
+    def _waits_for_a_better_instance(self) -> bool:
+        """It may point to another constant. Meanwhile the search has the core. False if none comes."""
+        self._session.lent_cores, before = 0, self._reached()
+        while not self._deadline.is_over and self._reached() == before:
+            sleep(POLL_SECONDS)
+        self._session.lent_cores = 1
+        return not self._deadline.is_over
 
     def _turn(self, seconds: float) -> Deadline:
         """In CPU time, or a busy machine would cut every try short. The search itself runs in other processes."""
