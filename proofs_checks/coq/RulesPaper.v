@@ -1,7 +1,8 @@
 (* Rules for a proof that conditions on the nodes of two policies at once, and the unit price with correlated items. *)
 
 From Coq Require Import Reals Classical List Lra Lia.
-From Covercheck Require Import Statement Sums Probability Utility Vocabulary Steps Plans Shorthand RulesRuns RulesGreedy.
+From Covercheck Require Import Statement Sums Probability Utility Vocabulary Steps Plans Shorthand RulesRuns.
+From Covercheck Require Import RulesIndependence RulesGreedy.
 Local Open Scope R_scope.
 
 (* A product needs no guard where it is 0. *)
@@ -106,9 +107,28 @@ Proof.
   destruct (ancestor_spec sigma ψ χ); auto; [apply greedy_covers | apply Hleads | congruence].
 Qed.
 
+Context {S : submodular}.
+
+Section Independent.
+Context {I : independent}.
+
+(* Independence: a condition that does not read the state of e leaves its expected gain alone. *)
+Lemma condition_without_the_item ψ e V : In e items -> exists_in support V ->
+  for_all support (fun φ => for_all support (fun φ' => V (redrawn φ e φ') <-> V φ)) ->
+  Ex_given (fun φ => gained ψ e φ) V = mean_gain ψ e.
+Proof.
+  intros He Hpossible%possible_chance Hblind. unfold Ex_given.
+  rewrite (averaging e _ (fun φ => mean_gain ψ e * If (V φ) 1 0) He), Ex_scale; [field; lra|].
+  intros φ Hφ. rewrite Rmult_comm. unfold mean_gain. rewrite <- Ex_scale. apply Ex_ext. intros φ' Hφ'. unfold gained.
+  rewrite (proj1 (redrawn_observed φ e φ' ψ e Hφ He) eq_refl). pose proof (Hblind φ Hφ φ' Hφ').
+  cbv beta in *. by_tests; tauto || lra.
+Qed.
+
+End Independent.
+
 (** * The unit price, with correlated items *)
 
-Context {S : submodular} {W : chooses_by_gain}.
+Context {W : chooses_by_gain}.
 
 (* The greedy pick gains something. [expected_gain ψ (pick sigma ψ)] [unit_price ψ] *)
 Lemma pick_gains_given_the_node ψ : In ψ (nodes sigma) -> 0 < expected_gain ψ (pick sigma ψ).
