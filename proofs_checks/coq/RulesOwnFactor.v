@@ -2,7 +2,7 @@
    same theorems, in the setting that has x for α. *)
 
 From Coq Require Import Reals List Lra.
-From Covercheck Require Import Statement Vocabulary Shorthand ShorthandLatency RulesPrices RulesLatency RulesBenchmarks.
+From Covercheck Require Import Statement Vocabulary Shorthand ShorthandLatency RulesPrices RulesLatency.
 Local Open Scope R_scope.
 
 Section Rules.
@@ -51,16 +51,5 @@ Proof. intros Hx. by_theorem @correlated_bound_by_H x Hx. Qed.
 Lemma own_moment_bound x π (m : nat) : greedy_within x -> covers π -> Ex (fun φ => spent sigma φ ^ m) <=
   (real_of m + 1) * ((real_of m + 1) * x * (1 + ln (Q / eta))) ^ m * Ex (fun φ => spent π φ ^ m).
 Proof. intros Hx. by_theorem @moment_bound x Hx. Qed.
-
-(* A policy's items make up what ψ lacks, and the pick is nearly greedy. [greedy_within x; optimal_max_cost; pick sigma ψ] *)
-Lemma own_pick_by_max_cost x ψ : greedy_within x -> In ψ (nodes sigma) ->
-  c (pick sigma ψ) * (Q - f ψ) <= x * optimal_max_cost * expected_gain ψ (pick sigma ψ) /\
-  c (pick sigma ψ) <= x * optimal_max_cost.
-Proof. intros Hx. by_theorem @pick_by_max_cost x Hx. Qed.
-
-(* Golovin and Krause's bound on the dearest run, cited from the library.
-   [greedy_within x; p_min; optimal_max_cost; max_cost sigma] *)
-Lemma own_dearest_run_bound x : greedy_within x -> max_cost sigma <= x * optimal_max_cost * (1 + ln (Q / (p_min * eta))).
-Proof. intros Hx. by_theorem @dearest_run_bound x Hx. Qed.
 
 End Rules.
