@@ -20,7 +20,7 @@ from time import monotonic
 from verifier import check_evidence, load_claims
 
 SUITES = Path(__file__).resolve().parents[1] / "tests" / "suites"
-FILES = ("beyond_two_items.py", "tempting_forms.py", "large_false_claims.py")
+FILES = ("beyond_two_items.py", "tempting_forms.py", "large_false_claims.py", "many_items_claims.py")
 
 
 def cpu_seconds() -> float:

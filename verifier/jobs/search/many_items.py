@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cached_property
 from math import inf
 from pathlib import Path
 
@@ -26,9 +27,14 @@ class ManyItemsSearch:
 
     def __init__(self, claim: Claim, family: Family, session: Session, out: Path | None) -> None:
         """The family has the claim's own narrowings."""
-        self._claim, self._session, self._out = claim, session, out
-        self._search = ScaledSearch(Question(claim, family), session.seed, out and out / "checkpoints")
+        self._claim, self._family, self._session, self._out = claim, family, session, out
         self._refutation: Result | None = None
+
+    @cached_property
+    def _search(self) -> ScaledSearch:
+        """Made on first use, since most claims are settled before that."""
+        folder = None if self._out is None else self._out / "checkpoints"
+        return ScaledSearch(Question(self._claim, self._family), self._session.seed, folder)
 
     @property
     def has_counterexample(self) -> bool:
@@ -74,4 +80,5 @@ class ManyItemsSearch:
         return result
 
     def discard_checkpoint(self) -> None:
-        self._search.discard_saved()
+        if self._out is not None:
+            self._search.discard_saved()

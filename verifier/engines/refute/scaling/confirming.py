@@ -72,7 +72,7 @@ def reached_by(question: Question, elite: Elite, deadline: Deadline) -> Reached 
 def _refutation(objective: Objective, found: Rounded) -> Result:
     """The kernel's verdict on the instance, as its file will be read back. Raises Rejected."""
     claim = objective.question.claim
-    saved = instance_from_document(instance_document(as_counterexample(_member(objective, found), claim)))
+    saved = instance_from_document(instance_document(as_counterexample(member_of(objective, found), claim)))
     result = refuted(claim, saved)
     result.details = {
         "size": size_document(size_of(saved)),
@@ -84,7 +84,7 @@ def _refutation(objective: Objective, found: Rounded) -> Result:
 
 
 def _reached(objective: Objective, found: Rounded) -> Reached | None:
-    instance, claim = _member(objective, found), objective.question.claim
+    instance, claim = member_of(objective, found), objective.question.claim
     replay = Replay(instance)
     deciding = replay.deciding(claim)
     if deciding is None or deciding.holds is None:
@@ -97,7 +97,7 @@ def _left_side(formula: Expr) -> Expr:
     return side if formula.op == "compare" else _left_side(side)
 
 
-def _member(objective: Objective, found: Rounded) -> Instance:
+def member_of(objective: Objective, found: Rounded) -> Instance:
     """With σ pinned. Raises InputError if rounding took it out of the family."""
     claim, family = objective.question.claim, objective.question.family
     instance = instance_from_document(document_of(found, objective.rules.has_core, objective.rules.is_greedy))

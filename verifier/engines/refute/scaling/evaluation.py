@@ -194,8 +194,8 @@ class Evaluation:
                 return instances.expected_gain(node, item)
             case "pick", "greedy", node:
                 return node
-            case "final", "greedy":
-                return self._last_step(_GREEDY, env) + 1
+            case "final", "greedy" if not self._is_random:
+                return np.intp(steps)
             case "extend", node, item if not self._is_random:
                 if np.any((node != item) & (node < steps)):
                     raise OutOfScope("a subrealization outside σ's tree")

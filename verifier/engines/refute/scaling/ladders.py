@@ -52,6 +52,12 @@ class Step(NamedTuple):
     known: tuple[Design, ...]  # to start from
 
 
+class Outcome(NamedTuple):
+    best: Elite
+    tried: int  # designs
+    is_cut_short: bool  # by the deadline
+
+
 @dataclass(frozen=True)
 class Ladder:
     """The sizes 4, 8, 16, ... for one objective, with one rule for the length of the rival."""
@@ -119,8 +125,8 @@ def step_near(elite: Elite, objective: Objective, random: Random) -> Step | None
     return nearest and Step(elite.objective, nearest, random.choice([(elite.design,), ()]))
 
 
-def take_step(question: Question, step: Step, seed: int, deadline: Deadline) -> tuple[Elite, int]:
-    """The best design found, and how many were tried. Unless time runs out, the seed decides its course."""
+def take_step(question: Question, step: Step, seed: int, deadline: Deadline) -> Outcome:
+    """Unless time runs out, the seed decides its course."""
     objective = objectives_of(question)[step.objective]
     tuner = Tuner(objective, seed, deadline)
     start = tuner.best_start(step.shape, step.known)
@@ -129,7 +135,7 @@ def take_step(question: Question, step: Step, seed: int, deadline: Deadline) -> 
         # Small whole numbers can be far from the floats, so it is their score that counts.
         whole = rounded(objective, best.design, MOST_DIGITS, keeps_ties=True)
         best = Tuned(best.design, UNDEFINED if whole is None else whole.score)
-    return Elite(step.objective, best.design, best.score), tuner.tried
+    return Outcome(Elite(step.objective, best.design, best.score), tuner.tried, deadline.is_over)
 
 
 def best_at(question: Question, items: int, seed: int, deadline: Deadline) -> Elite | None:
@@ -140,7 +146,7 @@ def best_at(question: Question, items: int, seed: int, deadline: Deadline) -> El
         found = None
         for size in sizes:
             step = ladder.step_at(objectives[ladder.objective], size)
-            found = step and take_step(question, step, seed, deadline)[0]
+            found = step and take_step(question, step, seed, deadline).best
             ladder = ladder.after(found) if found else ladder
         tops += [found] if found and found.score < INFEASIBLE else []
     return min(tops, key=lambda elite: elite.score, default=None)

@@ -10,7 +10,7 @@ from typing import Any
 
 from verifier.engines.refute.checkpoints import read_checkpoint, write_checkpoint
 from verifier.engines.refute.scaling.designs import Design, Parameters
-from verifier.engines.refute.scaling.ladders import Elite, Ladder, Step, first_ladders, step_near
+from verifier.engines.refute.scaling.ladders import Elite, Ladder, Outcome, Step, first_ladders, step_near
 from verifier.engines.refute.scaling.objectives import INFEASIBLE, Objective
 from verifier.engines.refute.scaling.two_orders import Shape
 
@@ -39,10 +39,12 @@ class Progress:
         self._elites: dict[tuple[int, Shape], Elite] = {}
         self.tried = self.most_items = 0
 
-    def record(self, ladder: int | None, found: Elite, tried: int) -> None:
-        self.tried += tried
+    def record(self, ladder: int | None, outcome: Outcome) -> None:
+        """A rung that was cut short is tuned again, from where it got to."""
+        found = outcome.best
+        self.tried += outcome.tried
         self.most_items = max(self.most_items, found.items)
-        if ladder is not None:
+        if ladder is not None and not outcome.is_cut_short:
             self._ladders[ladder] = self._ladders[ladder].after(found)
         self._offer(found)
 
@@ -66,8 +68,12 @@ class Progress:
             for number, ladder in enumerate(self._ladders)
             if number not in busy and (hopeless_too or self._is_promising(ladder))
         }
-        tasks = [(number, step) for number, step in steps.items() if step is not None]
+        tasks = [(number, self._with_elite(step)) for number, step in steps.items() if step is not None]
         return min(tasks, key=lambda task: _work(task[1].shape), default=None)
+
+    def _with_elite(self, step: Step) -> Step:
+        elite = self._elites.get((step.objective, step.shape))
+        return step if elite is None else step._replace(known=(*step.known, elite.design))
 
     def _is_promising(self, ladder: Ladder) -> bool:
         if self._is_outdone(ladder):

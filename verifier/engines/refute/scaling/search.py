@@ -12,10 +12,11 @@ from typing import Any, TypeVar
 
 from verifier.engines.refute.annealing.genomes import Question
 from verifier.engines.refute.scaling.confirming import Reached, reached_by, refutation_from
-from verifier.engines.refute.scaling.ladders import Elite, take_step
+from verifier.engines.refute.scaling.ladders import Elite, Outcome, take_step
 from verifier.engines.refute.scaling.objectives import objectives_of, value_of
 from verifier.engines.refute.scaling.progress import Progress
 from verifier.engines.refute.scaling.shrinking import shrunk
+from verifier.engines.refute.scaling.two_orders import Shape
 from verifier.engines.workers.pool import OutOfTime, Pool, WorkerLost
 from verifier.trusted.deadlines import POLL_SECONDS, Deadline
 from verifier.trusted.errors import Undecided
@@ -48,6 +49,7 @@ class ScaledSearch:
         self.resumed = self.progress.tried
         self._random = Random(f"{seed} {self.resumed}")
         self._failing: Elite | None = None  # the design of the last counterexample
+        self._replayed: set[tuple[int, Shape]] = set()  # by objective
         self._lost, self._saved_at = 0, monotonic()
 
     def run(
@@ -62,9 +64,10 @@ class ScaledSearch:
 
         It climbs the ladders that look promising, and ends there unless it may make further `restarts`.
         """
-        running: dict[Future[tuple[Elite, int]], int | None] = {}
+        running: dict[Future[Outcome], int | None] = {}
+        turn = deadline.share()
         try:
-            while not deadline.is_over and not self.obstacle:
+            while not turn.is_over and not self.obstacle:
                 while len(running) < workers():
                     busy = list(running.values())
                     task = self.progress.next_rung(busy)
@@ -78,7 +81,7 @@ class ScaledSearch:
                 if not running:
                     break
                 for future in wait(running, POLL_SECONDS, "FIRST_COMPLETED").done:
-                    found = self._collect(pool, future, running.pop(future), deadline)
+                    found = self._collect(pool, future, running.pop(future), turn)
                     on_step()
                     if found is not None:
                         return found
@@ -92,11 +95,9 @@ class ScaledSearch:
                 future.cancel()
         return None
 
-    def _collect(
-        self, pool: Pool, future: Future[tuple[Elite, int]], ladder: int | None, deadline: Deadline
-    ) -> Result | None:
+    def _collect(self, pool: Pool, future: Future[Outcome], ladder: int | None, turn: Deadline) -> Result | None:
         try:
-            elite, tried = pool.result(future)
+            outcome = pool.result(future)
         except WorkerLost:
             self._lost += 1
             if self._lost >= _MOST_LOST_WORKERS:
@@ -105,17 +106,24 @@ class ScaledSearch:
         except Undecided as cause:
             self.obstacle = str(cause)
             return None
-        if elite.score < 0 and not self.question.maximizes:
-            if found := _result(pool.here, deadline, refutation_from, self.question, elite):
-                self._failing = elite
-                self.progress.record(ladder, elite, tried)
-                return found
-            if deadline.is_over:
-                return None  # the step is taken again, by a run that has the time to replay it
-        self.progress.record(ladder, elite, tried)
+        if outcome.is_cut_short:
+            turn.stop()
+        found = None if self.question.maximizes else self._refutation(pool, outcome.best)
+        # A run that has the time to replay a failing design must meet it again.
+        self.progress.record(None if pool.is_out_of_time else ladder, outcome)
         if monotonic() - self._saved_at > _SECONDS_BETWEEN_SAVES:
             self.save()
-        return None
+        return found
+
+    def _refutation(self, pool: Pool, elite: Elite) -> Result | None:
+        """A replay is likely to end the whole search, so it may outlast the turn."""
+        if elite.score >= 0 or (elite.objective, elite.design.shape) in self._replayed:
+            return None
+        self._replayed.add((elite.objective, elite.design.shape))
+        found = _result(pool.here, pool.deadline, refutation_from, self.question, elite)
+        if found is not None:
+            self._failing = elite
+        return found
 
     def shrink(self, pool: Pool, deadline: Deadline) -> Result | None:
         """The last counterexample with few items and short numbers, unless time runs out."""

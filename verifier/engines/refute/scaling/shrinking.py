@@ -32,7 +32,7 @@ def shrunk(question: Question, elite: Elite, seed: int, deadline: Deadline) -> E
         shape = nearest_shape(objective, items, max(1, round(old.rivals * items / old.items) + more_rivals))
         if shape is None or deadline.is_over:
             return None
-        found, _ = take_step(question, Step(elite.objective, shape, (elite.design,)), seed, deadline)
+        found = take_step(question, Step(elite.objective, shape, (elite.design,)), seed, deadline).best
         return found if found.score < -_LEAST_MARGIN and _fails_when_rounded(objective, found.design) else None
 
     too_few = 1

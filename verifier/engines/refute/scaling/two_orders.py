@@ -197,8 +197,10 @@ class TwoOrders:
         of_baits = self.bait_gains[np.minimum(item, baits - 1), each]
         if self.has_core:
             of_baits = np.where((node == 0) & (item > 0), of_baits + self.bait_gains[0], of_baits)
-        of_rivals = self.rival_gains[np.minimum(node, baits), np.maximum(rival, 0), each]
-        gains = np.select([item < node, item < baits, rival < 0], [np.nan, of_baits, 1.0], of_rivals)
+        of_rivals = self.rival_gains[np.minimum(node, baits), np.clip(rival, 0, self.shape.rivals - 1), each]
+        gains = np.select(
+            [(item < node) | (item >= self.shape.items), item < baits, rival < 0], [np.nan, of_baits, 1.0], of_rivals
+        )
         if self.shape.setting is Setting.SCENARIOS:
             return np.asarray(gains / (self.greedy.unmet[node, each] * self.uncovered[0].sum(axis=0)))
         return gains
