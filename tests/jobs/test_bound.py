@@ -118,7 +118,8 @@ def test_both_ends_meet_at_the_harmonic_number_and_their_evidence_checks(tmp_pat
 
 
 def test_ctrl_c_returns_what_was_found(without_coq, monkeypatch):
-    found = bound_until(monkeypatch, lambda _: signal.raise_signal(signal.SIGINT), "n + 1")
+    signals = [signal.SIGINT]
+    found = bound_until(monkeypatch, lambda _: signals and signal.raise_signal(signals.pop()), "n + 1")
     assert (found.lower, found.result.details["interrupted"]) == (2, True)
     assert "at least 2" in found._repr_html_()
 

@@ -19,7 +19,7 @@ _ADVANTAGE = 2
 # On more items, the scaled search's floats can no longer hold the numbers that the fastest growth needs.
 MOST_ITEMS_FITTED = 150
 # Values level off if so many times the items gain less than this share of what the same factor gained before.
-_LONGEST_STRIDE, _SLOWING = 4, 0.75
+_LONGEST_STRIDE, _SLOWING = 4, 0.85
 # No growth with the size explains a value so many times the expression's own numbers, on so few items.
 _HUGE, _FEW_ITEMS = 1e6, 4
 AT_A_FIXED_SIZE = "unbounded at a fixed size"
