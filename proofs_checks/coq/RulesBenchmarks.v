@@ -138,6 +138,10 @@ Proof. destruct (max_cost_attained π) as [? <-]. intros Hall. now apply Hall. Q
 Lemma mean_below_max π : mean_cost π <= max_cost π.
 Proof. rewrite <- (Ex_constant (max_cost π)). apply Ex_le. intros φ. apply max_cost_bounds. Qed.
 
+(* Each of a policy's runs is a cover. [cheapest_cover φ; max_cost π] *)
+Lemma cover_below_max π φ : finishes π -> In φ support -> cheapest_cover φ <= max_cost π.
+Proof. intros. eapply Rle_trans; [apply (run_is_a_cover π) | apply max_cost_bounds]; easy. Qed.
+
 (* [minimax] *)
 Lemma minimax_covers : covers minimax.
 Proof. apply by_least_covers. Qed.

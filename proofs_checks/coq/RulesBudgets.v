@@ -151,6 +151,24 @@ Proof.
   rewrite picks_in_count, spent_is_count by auto using covers_lawful. now apply over_by_count.
 Qed.
 
+Fact short_by_markov π x : covers π -> whole x -> 0 <= x ->
+  (x + 1) * (Q - Ex (fun φ => utility_after π x φ)) <= Q * mean_cost π.
+Proof.
+  intros Hπ Hx ?. pose proof Q_is_positive. rewrite <- (Ex_constant Q) at 1. unfold mean_cost. rewrite <- Ex_minus, <- !Ex_scale.
+  apply Ex_le. intros φ Hφ. fold (spent π φ). pose proof (spent_positive π φ (covers_finishes π Hπ)).
+  destruct (utility_after_range π x φ Hπ Hφ) as [? _], (Rle_dec (spent π φ) x) as [Hover%over_within_budget|]; auto; [nra|].
+  enough (x + 1 <= spent π φ) by nra. apply whole_apart; [easy | | lra]. apply sum_whole. intros e He.
+  rewrite cost_one by easy. by_tests; apply whole_literal.
+Qed.
+
+(* Markov's inequality for the runs that are not over. [optimal_value x; mean_cost π] *)
+Lemma best_by_markov π x : covers π -> whole x -> 0 <= x -> (x + 1) * (Q - optimal_value x) <= Q * mean_cost π.
+Proof. intros Hπ Hx ?. pose proof (short_by_markov π x Hπ Hx). pose proof (optimal_value_bounds π x Hπ). intuition nra. Qed.
+
+(* Markov's inequality for the runs that are not over. [greedy_value x; mean_cost sigma] *)
+Lemma greedy_by_markov x : whole x -> 0 <= x -> (x + 1) * (Q - greedy_value x) <= Q * mean_cost sigma.
+Proof. apply short_by_markov, B. Qed.
+
 End UnitCosts.
 
 (** * Closing in on a value *)

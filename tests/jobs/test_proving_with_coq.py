@@ -272,6 +272,9 @@ TRUE_WITH_ONES = [
     "{} * greedy_cost {relation} alpha * ({} + ln(Q/eta)) * optimal_cost",
     "{} * greedy_cost * eta {relation} {} * alpha * Q * optimal_cost",
     "{} * marker_sum {relation} {} + ln(Q/eta)",
+    "{} * offline_cost {relation} {} * nonadaptive_cost",
+    "{} * p_min * optimal_max_cost {relation} {} * greedy_max_cost",
+    "{} * greedy_value(2) {relation} {} * optimal_value(2)",
 ]
 
 
@@ -291,6 +294,9 @@ def test_no_variant_of_a_true_claim_is_both_proved_and_refuted(coq):
     proved = {text for text, said in zip(scripts, objections(list(scripts.values()), coq), strict=True) if not said}
     assert proved & refuted == set()
     assert min(len(proved), len(refuted)) >= 5
+    for word in ("nonadaptive_cost", "greedy_max_cost", "optimal_value"):
+        assert any(word in text for text in proved), word
+        assert any(word in text for text in refuted), word
 
 
 def test_a_stepping_stone_is_cited_and_the_proof_stands_without_it(tmp_path):

@@ -172,8 +172,6 @@ class Topic:
     guesses: Sequence[Move] = ()
     # From a goal, the words in its deduction and whether that is wide: terms at which the rules are to be tried too.
     seeds: Callable[[Subgoal, Collection[str], bool], Iterable[CoqTerm]] = _nothing
-    # From a goal: facts that a deduction may use, and then has to prove.
-    conjectures: Callable[[Subgoal], Iterable[Conjecture]] = _nothing
     # From a goal and a list: members that a proof may want to name.
     members: Callable[[Subgoal, CoqTerm], Iterable[CoqTerm]] = _nothing
     # From a part of the claim that has no proof: what stood in the way, for a reader.

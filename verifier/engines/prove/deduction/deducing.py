@@ -62,8 +62,7 @@ class Deduction:
     def prove(self, goal: Subgoal, known: Sequence[Theorem], wide: bool, conjectures: bool) -> Theorem | None:
         unproved: dict[CoqTerm, Conjecture] = {}
         if conjectures:
-            suggested = [*about_sums(goal), *(each for topic in goal.prover.topics for each in topic.conjectures(goal))]
-            unproved = {each.formula: each for each in suggested if each.formula not in goal.given.facts}
+            unproved = {each.formula: each for each in about_sums(goal) if each.formula not in goal.given.facts}
         base = self.facts(goal, [*known, *map(assumed, unproved)], wide)
         proofs = {formula: fact for formula, fact in base.facts.items() if formula not in unproved}
         if conjectures and goal.guesses > 0:

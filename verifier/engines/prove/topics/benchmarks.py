@@ -7,9 +7,10 @@ that of some member that it bounds.
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator
+from fractions import Fraction
 from itertools import islice, product
 
-from verifier.engines.prove.goals import Conjecture, Subgoal, Topic
+from verifier.engines.prove.goals import Subgoal, Topic
 from verifier.engines.prove.language.arithmetic import is_comparison
 from verifier.engines.prove.language.declarations import Sort
 from verifier.engines.prove.language.library import shorthand
@@ -25,7 +26,7 @@ from verifier.engines.prove.language.terms import (
     replace,
     words_in,
 )
-from verifier.engines.prove.language.theorems import Remark, Theorem, as_step, by_rule, rewritten
+from verifier.engines.prove.language.theorems import Remark, Theorem, as_step, assumed, by_rule, resting_on, rewritten
 from verifier.engines.prove.moves.members import closed_terms
 from verifier.engines.prove.samples import best_policies
 from verifier.engines.prove.samples.instances import SampleInstance, SampleTree
@@ -47,8 +48,12 @@ _ATTAINED = {
     "optimal_max_cost": "optimal_max_attained",
     "cheapest_cover": "cheapest_cover_attained",
 }
+_HALF = literal(Fraction(1, 2))
+_TO_DO_BETTER = {"nonadaptive_cost": _HALF, "optimal_max_cost": _HALF, "optimal_value": literal(2)}  # multiply by this
 _WORDS = frozenset([*_ATTAINED, "max_cost"])
 _MOST_MEMBERS = 3  # of those that the samples allow. Each opens a branch of its own.
+_DEPTH_FOR_A_CHAIN = 2  # so that no link is proved by a chain of its own
+_MOST_CHAINS = 2  # after a link that cannot be proved, one more chain is sought without it
 _FALLS_OF_A_GAIN = [ONE, literal(2)]
 
 
@@ -86,9 +91,16 @@ def _on_every_run(goal: Subgoal) -> Theorem | None:
     return None
 
 
+def _is_about_every_member(goal: Subgoal, value: CoqTerm) -> bool:
+    """Otherwise the goal asks for a good member, and nothing is known that makes the best one good."""
+    if value.op not in _TO_DO_BETTER or goal.formula.op == "=":
+        return True
+    return goal.seems_implied_by(replace(goal.formula, value, _TO_DO_BETTER[value.op] * value))
+
+
 def _by_its_own_member(goal: Subgoal) -> Theorem | None:
     """Open the first best value. The next is opened only if that is not enough."""
-    for value in _best_values(goal, _ATTAINED)[:1]:
+    for value in islice((each for each in _best_values(goal, _ATTAINED) if _is_about_every_member(goal, each)), 1):
         equation = by_rule(_ATTAINED[value.op], *value.args)
         if found := goal.prove(replace(goal.formula, *equation.formula.args)):
             return as_step(rewritten(goal.formula, equation, found), Remark("By its definition,", equation.formula))
@@ -142,6 +154,29 @@ def _by_first_prices(goal: Subgoal) -> Theorem | None:
     return None
 
 
+def _by_a_chain(goal: Subgoal) -> Theorem | None:
+    """A run has at most n picks, so one cost is often within n times another. That may be a link of a longer chain."""
+    named = _best_values(goal, sorted(_COSTS))
+    if not named or goal.lemma_depth < _DEPTH_FOR_A_CHAIN or _SIZE not in goal.formula.walk(under_binders=False):
+        return None
+    optimal, greedy = (shorthand("mean_cost")(each) for each in (OPTIMUM, SIGMA))
+    links = [
+        make("<=", smaller, _SIZE * larger)
+        for smaller, larger in product([optimal, greedy, _NONADAPTIVE, make("greedy_max_cost")], [*named, optimal])
+        if not goal.survives_all_samples(make("<=", smaller, larger))
+    ]
+    links = [link for link in links if link is not goal.formula and goal.survives_all_samples(link)]
+    for _ in range(_MOST_CHAINS):
+        found = goal.prover.deduce(goal, list(map(assumed, links)), wide=True) if links else None
+        if found is None:
+            return None
+        proved = {link: goal.conjecture(link).prove() for link in links if link in found.assumptions}
+        if all(proved.values()):
+            return resting_on(list(filter(None, proved.values())), found)
+        links = [link for link in links if link not in proved or proved[link]]
+    return None
+
+
 def _seeds(goal: Subgoal, words: Collection[str], wide: bool) -> Iterator[CoqTerm]:
     """The policies through which two best values are compared."""
     if "p_min" in words and "greedy_max_cost" in words:
@@ -156,18 +191,6 @@ def _members(goal: Subgoal, members: CoqTerm) -> list[CoqTerm]:
     if members is not SUPPORT or _WORDS.isdisjoint(words_in(goal.formula)):
         return []
     return [make("dearest_run", each) for each in closed_terms(goal, Sort.POLICY)]
-
-
-def _conjectures(goal: Subgoal) -> Iterator[Conjecture]:
-    """A run has at most n picks, so one cost is often within n times another. That may be a link of a longer chain."""
-    named = _best_values(goal, sorted(_COSTS))
-    if not named or _SIZE not in goal.formula.walk(under_binders=False) or goal.guesses == 0:
-        return
-    optimal = shorthand("mean_cost")(OPTIMUM)
-    for smaller, larger in product([optimal, _NONADAPTIVE, make("greedy_max_cost")], [*named, optimal]):
-        link = make("<=", smaller, _SIZE * larger)
-        if link is not goal.formula and not goal.seems_true(make("<=", smaller, larger)) and goal.seems_true(link):
-            yield goal.conjecture(link)
 
 
 TOPIC = Topic(
@@ -186,8 +209,7 @@ TOPIC = Topic(
         "utility_after": _utility_after,
     },
     moves=[_on_every_run, _by_its_own_member],
-    first_guesses=[_by_first_prices, _by_some_member],
+    first_guesses=[_by_first_prices, _by_some_member, _by_a_chain],
     seeds=_seeds,
     members=_members,
-    conjectures=_conjectures,
 )

@@ -114,7 +114,8 @@ def _recurrences(goal: Subgoal) -> Iterator[Theorem | None]:
     if not best_budgets and "Q" in words_in(goal.formula):
         costs = [shorthand("mean_cost")(OPTIMUM), make("optimal_max_cost"), _SIZE]
         factor = _ALPHA if _headed_by(goal, "alpha") else ONE
-        for cost in filter(set(goal.formula.walk()).__contains__, costs):
+        named = {part for formula in (goal.formula, *goal.given.formulas) for part in formula.walk()}
+        for cost in (each for each in costs if each in named):
             yield _closing_on_goal(goal, tidied(factor * cost))
 
 
