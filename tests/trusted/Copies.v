@@ -136,6 +136,10 @@ Proof.
   intros [z Hz]. now rewrite <- floor_exact, Hz, integer_exact, floor_exact, Qfloor_Z, <- integer_exact.
 Qed.
 
+Definition floorq a := inject_Z (Qfloor a).
+Lemma rounded_exact x a : x = Q2R a -> floor x = Q2R (floorq a).
+Proof. intros ->. unfold floor. rewrite floor_exact. apply integer_exact. Qed.
+
 Definition harmonicq a := sumq (seq 1 (Z.to_nat (Qfloor a))) (fun j => 1 / inject_Z (Z.of_nat j))%Q.
 Lemma H_exact x a : x = Q2R a -> H x = Q2R (harmonicq a).
 Proof.
@@ -196,7 +200,42 @@ Proof.
   extensionality π. extensionality χ. unfold until_cover, until_coverq. pose proof (less_iff (fq r χ) (Qq r)).
   destruct Rlt_dec, less; intuition easy.
 Qed.
+
+(** * Budgets and backward induction *)
+
+Definition budgetsq : list rational := map (fun j => inject_Z (Z.of_nat j)) (seq 1 n).
+Lemma budgets_exact : @budgets (real_setting r) = map Q2R budgetsq.
+Proof. unfold budgetsq. rewrite map_map. apply map_ext, natural_exact. Qed.
 End Lists.
+
+Definition at_budget (g : nat -> R) (x : R) : R := g (picks_in x).
+Definition at_budgetq (h : nat -> rational) a : rational := h (Z.to_nat (Qfloor a)).
+Lemma picks_exact g h x a : x = Q2R a -> (forall t, g t = Q2R (h t)) -> at_budget g x = Q2R (at_budgetq h a).
+Proof. intros -> Hg. unfold at_budget, at_budgetq, picks_in. now rewrite floor_exact. Qed.
+
+Lemma all_reals_test l P b : (forall a, tests (P (Q2R a)) (b a)) -> tests (for_all (map Q2R l) P) (forallb b l).
+Proof. intros HP%(all_test l (fun a => P (Q2R a))). unfold tests, for_all in *. now rewrite <- HP, <- !Forall_forall, Forall_map. Qed.
+
+Lemma any_real_test l P b : (forall a, tests (P (Q2R a)) (b a)) -> tests (exists_in (map Q2R l) P) (existsb b l).
+Proof. intros HP%(any_test l (fun a => P (Q2R a))). unfold tests, exists_in in *. now rewrite <- HP, <- !Exists_exists, Exists_map. Qed.
+
+Lemma sum_reals_exact l g h : (forall a, g (Q2R a) = Q2R (h a)) -> sum (map Q2R l) g = Q2R (sumq l h).
+Proof. intros Hg. rewrite Sums.sum_map. now apply sum_exact. Qed.
+
+Lemma best_real_exact {op opq} : copies op opq -> forall l P g b h,
+  (forall a, tests (P (Q2R a)) (b a)) -> (forall a, g (Q2R a) = Q2R (h a)) ->
+  best op (map g (kept (map Q2R l) P)) = Q2R (bestq opq (map h (filter b l))).
+Proof.
+  intros Hop l P g b h HP Hg. rewrite <- (best_exact Hop _ l _ _ b h HP Hg). f_equal. unfold kept.
+  induction l as [|a rest IH]; [easy|]. simpl. destruct holds; simpl; now rewrite IH.
+Qed.
+
+(* A recursive word's copy is found as any other: "copy" takes one step, given the copy of the steps before. *)
+Definition has_copy (word : nat -> subrealization -> R) := {wordq | forall t ψ, word t ψ = Q2R (wordq t ψ)}.
+
+Definition copy_by_steps word first step : (forall ψ, word O ψ = Q2R (first ψ)) ->
+  (forall t earlier, (forall ψ, word t ψ = Q2R (earlier ψ)) -> forall ψ, word (S t) ψ = Q2R (step earlier ψ)) -> has_copy word.
+Proof. intros Hfirst Hstep. exists (fun t => Nat.iter t step first). induction t; [exact Hfirst | now apply Hstep]. Defined.
 
 (** * Composing the copies *)
 
@@ -208,6 +247,8 @@ Ltac copy r := cbv beta; lazymatch goal with
     | _ /\ _ => eapply and_test; copy r
     | _ \/ _ => eapply or_test; copy r
     | _ -> _ => eapply if_test; copy r
+    | for_all (map Q2R _) _ => eapply all_reals_test; intro; copy r
+    | exists_in (map Q2R _) _ => eapply any_real_test; intro; copy r
     | for_all _ _ => eapply all_test; intro; copy r
     | exists_in _ _ => eapply any_test; intro; copy r
     | _ <= _ => eapply at_most_test; copy r
@@ -233,11 +274,21 @@ Ltac copy r := cbv beta; lazymatch goal with
     | Rmax _ _ => eapply (binary_exact max_copy); copy r
     | power _ _ => eapply (binary_exact power_copy); copy r
     | _ ^ _ => eapply pow_exact; copy r
+    | floor _ => eapply rounded_exact; copy r
     | H _ => eapply H_exact; copy r
     | If _ _ _ => eapply If_exact; copy r
+    | sum (map Q2R _) _ => eapply sum_reals_exact; intro; copy r
+    | best Rmin (map _ (kept (map Q2R _) _)) => eapply (best_real_exact min_copy); intro; copy r
+    | best Rmax (map _ (kept (map Q2R _) _)) => eapply (best_real_exact max_copy); intro; copy r
     | sum _ _ => eapply sum_exact; intro; copy r
     | best Rmin _ => eapply (best_exact min_copy); intro; copy r
     | best Rmax _ => eapply (best_exact max_copy); intro; copy r
+    | Q2R _ => reflexivity
+    | at_budget ?g _ => eapply (picks_exact g); [|intro]; copy r
+    | least_dearest _ _ => match goal with known : forall _, least_dearest _ _ = _ |- _ => apply known
+                                         | known : forall _ _, least_dearest _ _ = _ |- _ => apply known end
+    | most_utility _ _ => match goal with known : forall _, most_utility _ _ = _ |- _ => apply known
+                                        | known : forall _ _, most_utility _ _ = _ |- _ => apply known end
     | IZR ?z => exact (integer_exact z)
     | INR ?j => exact (natural_exact j)
     | number ?name ?e => exact (natural_exact (numberq r name e))
@@ -255,11 +306,47 @@ Ltac copy r := cbv beta; lazymatch goal with
   end.
 
 (* A word that is made of other words needs no copy of its own. *)
-Ltac transfer r :=
-  cbv beta delta [size most_states Ex Ex_given has nodes leaves selects expected_gain unit_price position width ε
+Ltac by_definitions r :=
+  change (@greedy_value ?s) with (at_budget (fun t => @Ex s (fun φ => @f (@base s) (@after s (@sigma s) φ t))));
+  change (@optimal_value ?s) with (at_budget (fun t => @most_utility s t (@nothing (@base s))));
+  cbv beta delta [nonadaptive_cost offline_cost offline_run greedy_max_cost optimal_max_cost p_min run_cost is_order in_order
+                  size most_states Ex Ex_given has nodes leaves selects expected_gain unit_price position width ε
                   leads mean_cost least greatest gain rise rises_less_and_less greedy_by];
-  rewrite ?(support_exact r), ?(unpadded_exact r), ?(children_exact r), ?(hybrid_exact r), ?(until_cover_exact r);
+  rewrite ?(support_exact r), ?(unpadded_exact r), ?(children_exact r), ?(hybrid_exact r), ?(until_cover_exact r),
+          ?(budgets_exact r);
   copy r.
+
+Definition dearest_copy r : has_copy (@least_dearest (real_setting r)).
+Proof. eapply copy_by_steps; intros; cbn [least_dearest]; by_definitions r. Defined.
+
+Definition utility_copy r : has_copy (@most_utility (real_setting r)).
+Proof. eapply copy_by_steps; intros; cbn [most_utility]; by_definitions r. Defined.
+
+(* A best value takes long to compute, so it is computed once, however deep in sums it stands. *)
+Definition shared {A} (a : rational) (h : rational -> A) : A := h a.
+Lemma shared_exact g x a h : x = Q2R a -> (forall v, g (Q2R v) = Q2R (h v)) -> g x = Q2R (shared a h).
+Proof. intros -> Hg. apply Hg. Qed.
+Lemma shared_test P x a b : x = Q2R a -> (forall v, tests (P (Q2R v)) (b v)) -> tests (P x) (shared a b).
+Proof. intros -> HP. apply HP. Qed.
+
+Ltac take_out x := lazymatch goal with
+  | |- tests ?P _ => lazymatch eval pattern x in P with ?g _ => eapply (shared_test g x) end
+  | |- ?y = _ => lazymatch eval pattern x in y with ?g _ => eapply (shared_exact g x) end
+  end.
+
+Ltac best_values_first r := cbv beta;
+  first [match goal with
+         | |- context [@nonadaptive_cost ?s] => take_out (@nonadaptive_cost s)
+         | |- context [@offline_cost ?s] => take_out (@offline_cost s)
+         | |- context [@greedy_max_cost ?s] => take_out (@greedy_max_cost s)
+         | |- context [@optimal_max_cost ?s] => take_out (@optimal_max_cost s)
+         | |- context [@optimal_value ?s (IZR ?j)] => take_out (@optimal_value s (IZR j))
+         end; [by_definitions r | intro; best_values_first r]
+        | by_definitions r].
+
+Ltac transfer r :=
+  pose proof (proj2_sig (dearest_copy r)) as dearest_exact; pose proof (proj2_sig (utility_copy r)) as utility_exact;
+  cbv beta in dearest_exact, utility_exact; best_values_first r.
 
 Ltac compute_test := lazymatch goal with |- _ = true => vm_compute; reflexivity end.
 
@@ -359,12 +446,26 @@ Lemma independent_restated :
   for_all items (fun e => (∑ o ∈ states, p e o) = 1) /\ for_all realizations (fun φ => f (map Some φ) = Q) -> independent.
 Proof. intros (? & Hsign & ? & ?). constructor; try assumption. intros e o He. exact (Hsign e He o). Qed.
 
+Lemma coverage_restated (elements : list (rational * list (item * state))) :
+  for_all elements (fun x => 0 <= Q2R (fst x)) /\ Statement.Q = (∑ x ∈ elements, Q2R (fst x)) /\
+  for_all subrealizations (fun ψ =>
+    f ψ = ∑ x ∈ elements, If (exists_in (snd x) (fun pair => ψ (fst pair) = Some (snd pair))) (Q2R (fst x)) 0) -> coverage.
+Proof.
+  intros (Hsigns & Htotal & Hvalues). exists (map (fun x => (Q2R (fst x), snd x)) elements). split; [|split].
+  - intros y (x & <- & Hx)%in_map_iff. exact (Hsigns x Hx).
+  - now rewrite Sums.sum_map.
+  - intros ψ Hψ. rewrite Sums.sum_map. exact (Hvalues ψ Hψ).
+Qed.
+
 Lemma greedy_restated : greedy_test r (alphaq r) (pick sigma) = true -> chooses_greedily.
 Proof. exact (greedy_by_test r _ _). Qed.
 End Hypotheses.
 
 Lemma by_test P b : tests P b -> b = true -> P.
 Proof. by_cases. Qed.
+
+Ltac is_coverage r elements :=
+  apply (coverage_restated r elements); unfold assumed; eapply by_test; [transfer r | compute_test].
 
 Ltac meets r :=
   lazymatch goal with

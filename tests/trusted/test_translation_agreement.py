@@ -9,6 +9,7 @@ import random
 from dataclasses import replace
 from fractions import Fraction
 from functools import cache, reduce
+from itertools import product
 from pathlib import Path
 
 import pytest
@@ -16,6 +17,7 @@ from coq_instances import generated, listed, node, padded, rational, rational_in
 from generated_terms import TermMaker
 
 from verifier import Analysis, Policy
+from verifier.engines.refute.building import elements_of
 from verifier.engines.trees import optimal_tree, worst_greedy_tree
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.claims.expr import POLICIES, TRUE, without_notation
@@ -164,6 +166,7 @@ WRITTEN = {
     "negative-power": (a.alpha - 1) ** -2,
     "powers": (a.alpha - 1) ** (a.k - 3) + (-2) ** a.k,
     "whole-exponent": 2**a.alpha,
+    "rounding": a.floor(a.alpha * a.k) + 100 * a.floor(-a.eta) + a.ceil(a.Q / 3) / 7,
     "harmonic": a.H(a.alpha) + a.H(a.k - 1),
     "harmonic-below-zero": a.H(a.k - 3),
     "ln": a.ln(a.alpha - 1) + a.ln(a.Q / a.eta),
@@ -213,6 +216,16 @@ WRITTEN = {
     "always-reads-each": a.always(1 / (a.greedy.cost - 2) > 0),
     "conditional": a.E(1 / (a.greedy.cost - 2), a.greedy.cost > 2),
     "nested-realizations": a.E(a.sum(a.greedy.run, lambda psi: a.E(a.optimal.cost, psi.visited) * a.greedy.cost)),
+    "best-order": a.nonadaptive_cost,
+    "foresight": a.offline_cost,
+    "dearest-runs": a.greedy_max_cost + 100 * a.optimal_max_cost + a.p_min / 7,
+    "values": a.sum(a.budgets, lambda j: j * a.greedy_value(j - 1) + 100 * j * j * a.optimal_value(j)),
+    "values-beyond-n": a.greedy_value(a.n + 1) + 100 * a.optimal_value(2 * a.n) + a.optimal_value(0),
+    "whole-budget": a.greedy_value(a.alpha),
+    "budget-below-zero": a.optimal_value(a.k - 3),
+    "over-budgets": a.min(a.budgets, lambda j: j, lambda j: 2 * a.greedy_value(j) >= a.Q)
+    + 10 * a.max(a.budgets, lambda j: a.optimal_value(j) - a.greedy_value(j))
+    + 100 * bits(a.all(a.budgets, lambda j: j < 2 * a.k - 1), a.any(a.budgets, lambda j: a.greedy_value(j) < a.eta)),
     "policies": for_every_policy(lambda pi: a.E(pi.cost) >= a.greedy_cost),
     "policies-read-each": for_every_policy(lambda pi: a.sum(a.greedy.nodes, lambda psi: pi.pick(psi).cost) > 1),
 }
@@ -322,7 +335,22 @@ def has_values(expr, values):
     return f"has_values {functions} {listed(rows)}", "agree"
 
 
+def is_coverage(n, elements):
+    """A missing state copies the first, so it covers what that does."""
+    counts = instances()[n].state_counts
+
+    def element(weight, pairs):
+        states = product(range(len(counts)), range(max(counts)))
+        covering = (f"({e}, {o})%nat" for e, o in states if (e, o if o < counts[e] else 0) in pairs)
+        return f"({rational(weight)}%Q, {listed(covering)})"
+
+    typed = f"({listed(element(*each) for each in elements)} : list (rational * list (item * state)))"
+    return f"@coverage (real_setting r_{n})", f"is_coverage r_{n} {typed}"
+
+
 def meets(n, hypothesis):
+    if hypothesis == "coverage":
+        return is_coverage(n, elements_of(instances()[n].utility))
     statement = f"basics_for_listed_plans r_{n}" if hypothesis == "basics" else f"@{hypothesis} (real_setting r_{n})"
     return statement, f"meets r_{n}"
 
@@ -339,7 +367,9 @@ def false_goals():
     def first_without(hypothesis):
         return max(n for n, each in enumerate(instances()[:-1]) if hypothesis not in hypotheses_met(each))
 
+    (weight, pairs), *others = elements_of(instances()[0].utility)
     return {
+        "covered-by-less": is_coverage(0, [(weight, sorted(pairs)[1:]), *others]),
         "wrong-value": changed(defined, values[defined] + Fraction(1, 10**9)),
         "value-called-undefined": changed(defined, None),
         "division-by-zero-called-0": changed(undefined, 0),
@@ -387,13 +417,15 @@ def test_coq_agrees_on_values_and_hypotheses_and_rejects_wrong_ones(proved):
 
 def test_each_translated_word_is_in_a_term_that_has_a_value():
     tables = {*translation._NAMES, *translation._FUNCTIONS, *translation._WORDS, *translation._RANGES}
-    without_translation = {
-        *("nonadaptive_cost", "offline_cost", "greedy_max_cost", "optimal_max_cost", "p_min", "greedy_value"),
-        *("optimal_value", "budgets", "waiting", "score", "stretch", "average"),
+    without_translation = {"score", "stretch", "average"}
+    elsewhere = {
+        "waiting",  # ranking's
+        "budget",  # only in the formulas that the translation does not use
+        *("first_item", "reals", "follow", "order", "round_robin", "takes_turns_with"),  # of policies of one's own
     }
     valued = [terms()[name] for name in WRITTEN if any(value is not None for value in values_of(terms()[name]))]
     parts = [part for expr in valued for part in expr.walk()]
-    assert (tables | (MEANINGS.keys() - without_translation)) - {part.op for part in parts} == {"waiting"}  # ranking's
+    assert (tables | (MEANINGS.keys() - without_translation)) - {part.op for part in parts} == elsewhere
     assert {part.args[0] for part in parts if part.op == "compare"} == translation._RELATIONS.keys()
 
 
