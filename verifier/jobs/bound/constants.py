@@ -14,8 +14,6 @@ from verifier.trusted.claims.oneliner import read_claim
 from verifier.trusted.exact import number_text
 from verifier.trusted.meaning.reals import Real, exact_text, exponential, harmonic, logarithm
 
-# Sparse at the top, since the gap below a proved one is searched anyway.
-_ROUND_NUMBERS = (0, 1, 2, 3, 4, 8, 64)
 # The bounds for independent items have no factor before ln + 1, and those for correlated items and ranking have 4.
 _FACTORS = (1, 4)
 _MOST_NUMBERS = 4
@@ -52,10 +50,14 @@ class Constant(NamedTuple):
         return Constant(f"{number_text(factor)} * ({self.text})", self.value * factor)
 
 
+# Sparse at the top, since the gap below a proved one is searched anyway.
+ROUND_NUMBERS = [Constant.rational(number) for number in (2, 3, 8, 64)]
+
+
 def suggested_by(expression: Expression, is_integer_valued: bool) -> list[Constant]:
     """In rising order. The field's bounds are n, H(Q) and ln(Q/η) + 1, and a condition's numbers may cap them."""
     term = expression.tree
-    constants = [Constant.rational(number) for number in _ROUND_NUMBERS]
+    constants = [Constant.rational(number) for number in (0, *_FACTORS)]
     if any(part.op.endswith("_value") for part in term.walk()):
         # Within a budget, greedy gains 1 − 1/e of the best.
         e = exponential(Fraction(1))

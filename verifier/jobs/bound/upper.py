@@ -9,7 +9,7 @@ from threading import Thread
 from time import process_time, sleep
 from typing import Any
 
-from verifier.jobs.bound.constants import Constant, just_above, plainest_within, suggested_by
+from verifier.jobs.bound.constants import ROUND_NUMBERS, Constant, just_above, plainest_within, suggested_by
 from verifier.jobs.bound.lemmas import stepping_stones
 from verifier.jobs.prove.finding import ProofFinder
 from verifier.jobs.prove.saving import save_proof
@@ -88,7 +88,8 @@ class UpperBound:
         try:
             suggested = suggested_by(self._expression, "integer-valued" in self._family.only)
             short, *longer = _SECONDS_OF_A_TRY
-            self._try_in_turn(self._open_among(suggested), short)
+            self._try_in_turn(suggested, short)
+            self._try_in_turn(self._untried_among(suggested), short)
             if not self._is_tight() and self._open_among(suggested):
                 self._prove_stepping_stones()
             # By now the search has ruled out more of the constants, and may point to one.
@@ -98,8 +99,7 @@ class UpperBound:
             self._split_the_gap(short)
             self._is_done = not self._deadline.is_over
             while self._waits_for_a_better_instance():
-                untried = [each for each in self._open_among(suggested) if each.near not in self._failures]
-                self._try_in_turn(untried, longer[0])
+                self._try_in_turn(self._untried_among(suggested), short)
         except Exception as error:  # what the search finds must not be lost with it
             self._obstacle = f"the prover failed with an internal error: {type(error).__name__}: {error}"
             warn(self._obstacle)
@@ -126,11 +126,14 @@ class UpperBound:
                 self._stones.append(stone)
 
     def _open_among(self, suggested: list[Constant]) -> list[Constant]:
-        constants, reached = list(suggested), self._reached()
+        constants, reached = [*suggested, *ROUND_NUMBERS], self._reached()
         if reached is not None:
             constants += just_above(reached, suggested)
         distinct = {constant.near: constant for constant in reversed(constants) if self._is_open(constant)}
         return [distinct[value] for value in sorted(distinct)]
+
+    def _untried_among(self, suggested: list[Constant]) -> list[Constant]:
+        return [constant for constant in self._open_among(suggested) if constant.near not in self._failures]
 
     def _is_open(self, constant: Constant) -> bool:
         if constant.near in self._given_up or self._is_passed(constant.near):
