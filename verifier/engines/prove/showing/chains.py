@@ -15,8 +15,8 @@ from verifier.engines.prove.language.terms import CoqTerm, make, replace
 from verifier.engines.sums_of_products import quotient
 from verifier.trusted.meaning.polynomial import Polynomial
 
-# A longer chain, or one through longer sums, is harder to check than the list of its facts.
-_MOST_LINKS, _MOST_TERMS = 6, 6
+# A longer chain, or one through sums that are longer than its ends, is harder to check than the list of its facts.
+_MOST_LINKS, _MOST_EXTRA_TERMS = 6, 1
 _ONE = Polynomial.constant(1)
 
 
@@ -122,7 +122,8 @@ class WeightedFacts:
             if left_over is None or left_over < 0:
                 return None
             _extend(links, Link("<" if left_over else "=", end, None))
-        is_short = all(len(self._value(link.term).terms) <= _MOST_TERMS for link in links[:-1])
+        most_terms = max(len(self._value(side).terms) for side in (start, end)) + _MOST_EXTRA_TERMS
+        is_short = all(len(self._value(link.term).terms) <= most_terms for link in links)
         return Chain(factor, start, links) if is_short and len(links) <= _MOST_LINKS else None
 
     def _step(self, sign: Sign) -> _Step:

@@ -52,7 +52,7 @@ class _ProofWriter:
 
     def _goes_without_saying(self, reason: Reason, main: list[Reason]) -> bool:
         """Beside the main reasons."""
-        if self._is_plain(reason) or any(reason.theorem is each.theorem for each in main):
+        if self._is_plain(reason) or any(reason.has_the_source_of(each) for each in main):
             return True
         if _is_renaming(reason.formula) and main:
             return not set(reason.formula.args) <= {part for each in main for part in each.formula.walk()}

@@ -12,6 +12,7 @@ from verifier.engines.prove.language.propositions import atoms_in, signed_atoms
 from verifier.engines.prove.language.terms import AGGREGATES, FALSE, ZERO, CoqTerm, make, words_in
 from verifier.engines.prove.language.theorems import ProofForm, Theorem, title_of
 
+_BY_SCORE = "σ picks by its score"
 _INSTANTIATING = ("for_all_at", "exists_witness")
 _SIDE_CONDITIONS = frozenset(
     ["In", "has", "agrees", "exists_in", "whole", "integer_valued", "whole_targets", "covers", "lawful", "finishes"]
@@ -22,6 +23,9 @@ class Reason(NamedTuple):
     title: str | None  # None for what the search has proved on the way: its proof then speaks for it
     formula: CoqTerm
     theorem: Theorem | None = None
+
+    def has_the_source_of(self, other: Reason) -> bool:
+        return self.theorem is other.theorem and self.title == other.title
 
     @property
     def has_a_proof(self) -> bool:
@@ -110,7 +114,7 @@ class Reasons:
                 if general := self.of(fact.args[0], passed | {fact}):
                     return general._replace(formula=literal)
             elif fact is self._choice:
-                return Reason("σ picks by its score", literal)
+                return Reason(_BY_SCORE, literal)
             elif _is_assumed(theorem):
                 return Reason("By assumption", literal)
             elif title_of(theorem) or not isinstance(_rule_of(theorem), str):
@@ -119,6 +123,11 @@ class Reasons:
 
     def titled(self) -> list[Reason]:
         found = []
+        for fact, theorem in self._facts.items():
+            if _rule_of(theorem) == "for_all_at" and is_comparison(last := atoms_in(fact)[-1]):
+                reason = self.of(last)
+                if reason is not None and reason.title == _BY_SCORE:
+                    found.append(reason)
         for fact, theorem in self._facts.items():
             if title := title_of(theorem):
                 others = [other for other in (self._goal, *self._facts, *self._lemmas) if other is not fact]

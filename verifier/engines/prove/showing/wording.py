@@ -93,6 +93,13 @@ def _named_in(claim: Claim) -> Iterator[tuple[CoqTerm, Expr]]:
                     yield term, part
 
 
+def _with_one_divisor(term: CoqTerm) -> CoqTerm:
+    if term.op != "/" or term.args[0].op != "/":
+        return term
+    (top, first), second = term.args[0].args, term.args[1]
+    return top / (second * first if second.op == "number_literal" else first * second)
+
+
 class Wording:
     """For one proof. Each member that the proof picks without a name gets a number of its own."""
 
@@ -102,7 +109,7 @@ class Wording:
         self._equals = {make("ln", ONE): ZERO}
         if not claim.any_alpha and all(part.op != "alpha" for part in claim.formula.walk()):
             self._equals[make("alpha")] = ONE
-        self._own_names = {self.plain(term): name for term, name in _named_in(claim) if term.args}
+        self._own_names = {self._shown(term): name for term, name in _named_in(claim) if term.args}
 
     def plain(self, term: CoqTerm) -> CoqTerm:
         """With 1 for α if the claim is about exact greedy, and without what is then needless."""
@@ -114,6 +121,9 @@ class Wording:
 
         return rewrite(term, simpler)
 
+    def _shown(self, term: CoqTerm) -> CoqTerm:
+        return rewrite(self.plain(term), _with_one_divisor)
+
     def says_something(self, formula: CoqTerm) -> bool:
         """It is not a comparison of two numbers, once it is plain."""
         formula = self.plain(formula)
@@ -121,7 +131,7 @@ class Wording:
 
     def of_line(self, term: CoqTerm) -> Expr:
         """The notation takes the realization for granted, so one that the proof has picked is named at the end."""
-        term = self.plain(term)
+        term = self._shown(term)
         picked = [part for part in term.walk(under_binders=False) if part.sort is Sort.REALIZATION and part.op != "var"]
         if not picked or (term.op == "In" and term.args[1] is SUPPORT):
             return self(term)
