@@ -1,9 +1,9 @@
 """How many true claims `prove` proves for every size with no help, and how long that takes.
 
-    python benchmarks/proving.py [every-size] [fresh] [varied] [steps] [FILE.py ...]
+    python benchmarks/proving.py [every-size] [fresh] [varied] [prices] [fresh-prices] [steps] [FILE.py ...]
 
 Each suite gets one run, after the Coq library has been built. A claim's time is that of its search. Coq checks many
-proofs at once, so its time is only in the total. Default: all four suites.
+proofs at once, so its time is only in the total. Default: all the suites.
 """
 
 from __future__ import annotations
@@ -22,6 +22,8 @@ SUITES: dict[str, list[object]] = {
     "every-size": ["--claims", TEST_SUITES / "every_size_claims.py"],
     "fresh": ["--claims", TEST_SUITES / "fresh_every_size_claims.py"],
     "varied": ["--claims", TEST_SUITES / "varied_every_size_claims.py"],
+    "prices": ["--claims", TEST_SUITES / "price_claims.py"],
+    "fresh-prices": ["--claims", TEST_SUITES / "fresh_price_claims.py"],
     "steps": ["--steps"],
 }
 

@@ -111,6 +111,17 @@ def sure_within_n(a):
     return a.greedy_cost <= a.alpha * a.n * a.optimal_cost
 
 
+@claim("cheap-steps-before-the-last", only=["deterministic"], **EXACT)
+def cheap_steps_before_the_last(a):
+    return a.implies(3 * a.eta >= a.Q, 3 * a.greedy_cost <= (2 * a.n + 1) * a.optimal_cost)
+
+
+@claim("last-units-at-the-top-cost", **SET_COVER)
+def last_units_at_the_top_cost(a):
+    dearest = a.max(a.items, lambda e: e.cost)
+    return a.implies(a.Q >= 2, a.greedy_cost <= a.optimal_cost * a.ln(a.Q / 2) + 2 * dearest)
+
+
 @claim("ratio-of-a-short-road", **EXACT)
 def ratio_of_a_short_road(a):
     return a.implies(2 * a.eta >= a.Q, a.greedy_cost / a.optimal_cost <= 1 + a.ln(2))

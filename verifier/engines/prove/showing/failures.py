@@ -64,6 +64,8 @@ def _bounds(goal: Subgoal, facts: dict[CoqTerm, str]) -> Iterator[tuple[CoqTerm,
         for old, new in (fact.args, reversed(fact.args)):
             if not old.args or old not in _quantities(goal.formula):
                 continue
+            if any(old in other.walk() for other in _quantities(goal.formula) - {old}):
+                continue  # the bound need not help inside another quantity
             left = replace(goal.formula, old, new)
             if old not in new.walk() and goal.seems_implied_by(left):
                 yield fact, left

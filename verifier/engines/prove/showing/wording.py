@@ -18,6 +18,7 @@ from verifier.engines.prove.language.terms import (
     CoqTerm,
     fresh,
     from_code,
+    literal,
     make,
     match,
     rewrite,
@@ -93,11 +94,28 @@ def _named_in(claim: Claim) -> Iterator[tuple[CoqTerm, Expr]]:
                     yield term, part
 
 
-def _with_one_divisor(term: CoqTerm) -> CoqTerm:
-    if term.op != "/" or term.args[0].op != "/":
-        return term
-    (top, first), second = term.args[0].args, term.args[1]
-    return top / (second * first if second.op == "number_literal" else first * second)
+def _negated(term: CoqTerm) -> CoqTerm | None:
+    """Its negative, if it is a product that opens with a negative number."""
+    if term.op == "number_literal":
+        return literal(-term.data) if term.data < 0 else None
+    first = _negated(term.args[0]) if term.op in ("*", "/") else None
+    return None if first is None else tidied(make(term.op, first, term.args[1]))
+
+
+def _as_one_writes_it(term: CoqTerm) -> CoqTerm:
+    """With minus signs, one divisor and no first power, which the search's own terms do without."""
+    if term.op == "^" and term.args[1] is ONE:
+        return term.args[0]
+    if term.op == "*" and term.args[1].op == "Rinv":
+        return _as_one_writes_it(term.args[0] / term.args[1].args[0])
+    if term.op == "/" and term.args[0].op == "/":
+        (top, first), second = term.args[0].args, term.args[1]
+        return top / (second * first if second.op == "number_literal" else first * second)
+    if term.op == "+":
+        for kept, other in (term.args, reversed(term.args)):
+            if subtracted := _negated(other):
+                return kept - subtracted
+    return term
 
 
 class Wording:
@@ -122,7 +140,7 @@ class Wording:
         return rewrite(term, simpler)
 
     def _shown(self, term: CoqTerm) -> CoqTerm:
-        return rewrite(self.plain(term), _with_one_divisor)
+        return rewrite(self.plain(term), _as_one_writes_it)
 
     def says_something(self, formula: CoqTerm) -> bool:
         """It is not a comparison of two numbers, once it is plain."""
