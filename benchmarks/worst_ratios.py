@@ -1,128 +1,153 @@
-"""Searches for the worst ratios of docs/worst-ratios.md, and draws that page's table and plot from models/worst/.
+"""Runs `bound` for the rows of docs/worst-ratios.md, and draws that page's first table and its plot.
 
-    python benchmarks/worst_ratios.py [--search SERIES ...] [--seconds 60] [--jobs J] [--state DIR]
+    python benchmarks/worst_ratios.py [--run ROW ...] [--seconds 120] [--jobs J] [--state DIR]
 
-A model is replaced only by a worse instance. With --state, the searches go on from those of the last run.
+What each row has reached is kept in worst_ratios.json. With --state, the searches go on from those of the last run.
 """
 
 from __future__ import annotations
 
 import argparse
+import json
 import re
 import shlex
-import subprocess
-import sys
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from math import floor
 from pathlib import Path
-from tempfile import TemporaryDirectory
+from typing import Any
 
 from matplotlib import rc_context
 from matplotlib.figure import Figure
 
-from verifier import load_instance, parse_claim
+from verifier import bound
 from verifier.formats.export import export
+from verifier.jobs.bound.bracket import Bracket
+from verifier.jobs.choosing import chosen_family
+from verifier.jobs.decide.scope import ANY_TARGETS
+from verifier.trusted.claims.library import Library
 from verifier.trusted.files import write_text
-from verifier.trusted.meaning.reals import Real
-from verifier.trusted.meaning.replay import evaluator_for
-from verifier.trusted.problem.instance import Instance
 
 ROOT = Path(__file__).resolve().parents[1]
-PAGE = ROOT / "docs" / "worst-ratios.md"
-RATIO = "greedy_cost/optimal_cost"
+PAGE, RESULTS = ROOT / "docs" / "worst-ratios.md", Path(__file__).with_suffix(".json")
+RATIO, GAP = "greedy_cost/optimal_cost", "nonadaptive_cost/optimal_cost"
+MIN_SUM = "--targets any --only deterministic --integer 1"
 
 
 @dataclass(frozen=True)
-class Series:
+class Row:
     name: str
     title: str
-    flags: str  # with {n} for the number of items
-    bound: Callable[[int], Fraction | int]
-    sizes: tuple[int, ...] = (4, 6, 8)
+    flags: str = ""
     expression: str = RATIO
+    most_bytes: int = 20_000  # of its model. A larger instance is left to the command to find again.
+    is_plotted: bool = False
 
-    def model(self, items: int) -> Path:
-        return ROOT / "models" / "worst" / f"{self.name}-{items}.yaml"
+    @property
+    def command(self) -> str:
+        return shlex.join(["covercheck", "bound", self.expression, *shlex.split(self.flags)])
 
-    def arguments(self, items: int) -> list[str]:
-        return ["search", "--maximize", self.expression, *self.flags.format(n=items).split(), "--items", str(items)]
+    def given(self, flag: str) -> list[str]:
+        words = shlex.split(self.flags)
+        return [value for name, value in zip(words[::2], words[1::2], strict=True) if name == flag]
 
-    def value(self, instance: Instance) -> Fraction:
-        """Rounded down to four decimals."""
-        claim = parse_claim(f"{self.expression} <= 0")
-        exact = evaluator_for(instance, claim).value(claim.formula.args[1], {})
-        return Fraction(floor(Real.of(exact).bounds()[0] * 10**4), 10**4)
+    def run(self, **options: Any) -> Bracket:
+        file, integer, name = (next(iter(self.given(flag)), None) for flag in ("--family", "--integer", "--policy"))
+        targets = ANY_TARGETS if self.given("--targets") else None
+        family = chosen_family(file, None, None, int(integer) if integer else None, self.given("--only"), [], targets)
+        policy = None if name is None else Library().policy(name)
+        return bound(self.expression, family, given=self.given("--given"), policy=policy, **options)
 
 
-SERIES = [
-    Series("plain", "Plain", "", lambda n: n),
-    Series("unit-costs", "Unit costs", "--only unit-costs", lambda n: n),
-    Series("integer", "Integer, Q ≤ n", "--integer {n}", lambda n: sum(Fraction(1, j + 1) for j in range(n))),
-    Series(
-        "correlated", "Correlated, Q = 1", "--family adaptive-submodular --integer 1", lambda n: 4, (*range(3, 11),)
-    ),
-    Series("min-sum", "Min-Sum Set Cover", "--drop independence --only unit-costs --integer 1", lambda n: 4),
-    Series("gain", "Over ln(R/η) + 1", "--states 3", lambda n: 3, (3, 4, 6, 8), f"{RATIO}/(1+ln(R/eta))"),
+ROWS = [
+    Row("plain", "The paper's problem"),
+    Row("unit-costs", "Unit costs", "--only unit-costs"),
+    Row("short-road", "Q ≤ 2η", "--given 'Q <= 2*eta'", is_plotted=True),
+    Row("integer", "Integer, Q ≤ 12", "--integer 12", is_plotted=True),
+    Row("min-sum-with-costs", "Min-Sum Set Cover with costs", MIN_SUM, most_bytes=150_000, is_plotted=True),
+    Row("min-sum", "Min-Sum Set Cover", f"{MIN_SUM} --only unit-costs", is_plotted=True),
+    Row("correlated", "Correlated, Q = 1", "--family adaptive-submodular --integer 1", RATIO, 110_000, True),
+    Row("gain", "Over ln(R/η) + 1", expression=f"{RATIO}/(1+ln(R/eta))"),
+    Row("k-of-n-gap", "k-of-n, adaptivity gap", "--only k-of-n", GAP),
+    Row("k-of-n-unit-gap", "k-of-n with unit costs, adaptivity gap", "--only k-of-n --only unit-costs", GAP),
+    Row("k-of-n-round-robin", "k-of-n, round robin", "--only k-of-n --policy true-and-false"),
+    Row("score-classes-gap", "Score classes, adaptivity gap", "--only score-classes", GAP),
+    Row("threshold", "Thresholds", "--only threshold"),
+    Row("identification", "Identification", "--only identification"),
+    Row("additive", "Additive", "--only additive"),
 ]
 
 
-def search(series: Series, items: int, options: list[str], state: Path) -> None:
-    command = [sys.executable, "-m", "verifier", *series.arguments(items), *options, "--out", str(state)]
-    done = subprocess.run(command, capture_output=True, text=True)
-    assert done.returncode in (0, 3), done.stderr
-    found, model = load_instance(state / "worst-instance.counterexample.json"), series.model(items)
-    print(f"{model.stem}: {float(series.value(found))}", flush=True)
-    if not model.exists() or series.value(found) > series.value(load_instance(model)):
-        description = f"Found by covercheck {shlex.join(series.arguments(items))}"
-        write_text(model, export(replace(found, name=model.stem, description=description, refutes={}), "yaml"))
+def decimals(value: Fraction) -> str:
+    return f"{floor(value * 10**4) / 10**4:.4f}"
 
 
-def table(values: dict[Series, dict[int, Fraction]]) -> str:
-    lines = ["| Family | Items | Largest found | Upper bound | Instance | Command |", "|---|--:|--:|--:|---|---|"]
-    for series, found in values.items():
-        for items, value in found.items():
-            model, command = series.model(items), shlex.join(series.arguments(items))
-            link = f"[{model.stem}](../models/worst/{model.name})"
-            bound = f"{float(series.bound(items)):.5g}"
-            lines.append(
-                f"| {series.title} | {items} | {float(value):.4f} | {bound} | {link} | `covercheck {command}` |"
-            )
+def result_of(row: Row, bracket: Bracket) -> dict[str, Any]:
+    """It also writes the row's model."""
+    for items, instance in reversed(bracket.instances.items()):
+        text = export(replace(instance, name=row.name, description=f"Found by {row.command}", refutes={}), "yaml")
+        if len(text.encode()) <= row.most_bytes:
+            write_text(ROOT / "models" / "worst" / f"{row.name}.yaml", text)
+            by_size = {str(size): decimals(lower) for size, lower in bracket.by_size.items()}
+            return {
+                "by_size": by_size,
+                "stored": str(items),
+                "upper": bracket.upper_as_written,
+                "growth": bracket.growth,
+            }
+    raise ValueError(f"{row.name}: no instance was found")
+
+
+def table(results: dict[str, Any]) -> str:
+    lines = ["| Family | At least | Items | At most | Stored instance | Command |", "|---|--:|--:|---|---|---|"]
+    for row in (row for row in ROWS if row.name in results):
+        result = results[row.name]
+        by_size, stored = result["by_size"], result["stored"]
+        items = max(by_size, key=int)
+        upper = result["upper"] or (f"guess: grows like {result['growth']}" if result["growth"] else "")
+        link = f"[{by_size[stored]} on {stored}](../models/worst/{row.name}.yaml)"
+        lines.append(f"| {row.title} | {by_size[items]} | {items} | {upper} | {link} | `{row.command}` |")
     return "\n".join(lines) + "\n"
 
 
-def draw(values: dict[Series, dict[int, Fraction]]) -> None:
+def draw(results: dict[str, Any]) -> None:
     with rc_context({"svg.hashsalt": "covercheck", "svg.fonttype": "none", "font.size": 10}):
-        figure = Figure(figsize=(9, 3.6), layout="constrained")
-        steep, flat = figure.subplots(1, 2)
-        for (series, found), marker, colour in zip(values.items(), "os^Dvo", range(6), strict=True):
-            axes = steep if max(found.values()) > 2 else flat
-            axes.plot([*found], [*map(float, found.values())], f"C{colour}", marker=marker, label=series.title)
-        flat.axhline(1.3, color="grey", linestyle=":", label="Published, correlated")
-        for axes in (steep, flat):
-            axes.set(xlabel="Items", ylabel="Largest ratio found")
-            axes.locator_params(axis="x", integer=True)
-            axes.spines[["top", "right"]].set_visible(False)
-            axes.legend(frameon=False)
+        figure = Figure(figsize=(8, 3.8), layout="constrained")
+        axes = figure.subplots()
+        for row, marker in zip((row for row in ROWS if row.is_plotted and row.name in results), "os^Dv", strict=False):
+            by_size = results[row.name]["by_size"]
+            axes.plot([*map(int, by_size)], [*map(float, by_size.values())], marker=marker, ms=4, label=row.title)
+        axes.set(xlabel="Items", ylabel="Largest ratio found", xscale="log")
+        axes.xaxis.set_major_formatter("{x:g}")
+        axes.spines[["top", "right"]].set_visible(False)
+        figure.legend(loc="outside right upper", frameon=False)
         figure.savefig(PAGE.with_suffix(".svg"), metadata={"Date": None, "Creator": None})
+
+
+def saved_results() -> dict[str, Any]:
+    return dict(json.loads(RESULTS.read_text("utf-8")))
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("--search", nargs="+", default=[], choices=[series.name for series in SERIES])
-    parser.add_argument("--seconds", default="60", help="for each row")
-    parser.add_argument("--jobs")
+    parser.add_argument("--run", nargs="+", default=[], choices=[row.name for row in ROWS])
+    parser.add_argument("--seconds", type=float, help="for each row")
+    parser.add_argument("--jobs", type=int)
     parser.add_argument("--state", type=Path)
     given = parser.parse_args()
-    options = ["--timeout", given.seconds, *(["--jobs", given.jobs] if given.jobs else [])]
-    with TemporaryDirectory() as scratch:
-        for series in (series for series in SERIES if series.name in given.search):
-            for items in series.sizes:
-                search(series, items, options, given.state or Path(scratch))
-    values = {each: {n: each.value(load_instance(each.model(n))) for n in each.sizes} for each in SERIES}
-    write_text(PAGE, re.sub(r"\| Family \| Items \|.*\n(\|.*\n)*", lambda _: table(values), PAGE.read_text("utf-8")))
-    draw(values)
+    for row in (row for row in ROWS if row.name in given.run):
+        bracket = row.run(timeout=given.seconds, jobs=given.jobs, out=given.state and given.state / row.name)
+        result = result_of(row, bracket)
+        print(f"{row.name}: {result} after {bracket.result.seconds:.0f} s", flush=True)
+        lines = (
+            f" {json.dumps(name)}: {json.dumps(each)}" for name, each in (saved_results() | {row.name: result}).items()
+        )
+        write_text(RESULTS, "{\n" + ",\n".join(lines) + "\n}\n")
+    results = saved_results()
+    write_text(
+        PAGE, re.sub(r"\| Family \| At least \|.*\n(\|.*\n)*", lambda _: table(results), PAGE.read_text("utf-8"))
+    )
+    draw(results)
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""Each row of docs/worst-ratios.md is replayed in exact arithmetic."""
+"""Each instance of docs/worst-ratios.md is replayed in exact arithmetic."""
 
 import re
 import shlex
@@ -9,31 +9,51 @@ import pytest
 
 from verifier import load_instance, parse_claim
 from verifier.jobs.choosing import chosen_family
-from verifier.trusted.meaning.replay import replay
+from verifier.jobs.search.expressions import Expression
+from verifier.trusted.claims.library import Library
+from verifier.trusted.meaning.replay import broken_assumptions, enclosure, has_property, replay
 
 ROOT = Path(__file__).parents[2]
 PAGE = (ROOT / "docs" / "worst-ratios.md").read_text(encoding="utf-8")
-ROW = r"\| (\d+) \| ([\d.]+) \| ([\d.]+) \| \[(.+?)\].* `covercheck search --maximize (.+)` \|"
-ROWS = {name: (int(items), found, bound, words) for items, found, bound, name, words in re.findall(ROW, PAGE)}
+LINK = r"\[([\d.]+) on (\d+)\]\(\.\./models/worst/(.+?)\.yaml\)"
+SHOWN = {name: (Fraction(value), int(items)) for value, items, name in re.findall(LINK, PAGE)}
 
 
-def family_of(flags):
+def question_of(instance):
+    """The expression and the family of the command that found it."""
+    command = re.sub(r"Found by covercheck (bound|search --maximize)", "", instance.description)
+    expression, *flags = shlex.split(command.replace("--targets any", "--targets 64"))
+
     def given(flag):
         return [value for name, value in zip(flags[::2], flags[1::2], strict=True) if name == flag]
 
-    sizes = (next(map(int, given(flag)), None) for flag in ("--items", "--states", "--integer"))
-    return chosen_family(next(iter(given("--family")), None), *sizes, given("--only"), given("--drop"))
+    items, states, integer, targets = (
+        next(map(int, given(flag)), None) for flag in ("--items", "--states", "--integer", "--targets")
+    )
+    file = next(iter(given("--family")), None)
+    family = chosen_family(file, items, states, integer, given("--only"), given("--drop"), targets)
+    return Expression.read(expression, given("--given"), next(map(Library().policy, given("--policy")), None)), family
 
 
-def test_the_page_has_a_row_for_each_model():
-    assert sorted(ROWS) == sorted(file.stem for file in (ROOT / "models" / "worst").iterdir())
-    assert Fraction(ROWS["correlated-10"][1]) > Fraction("1.4008")
+def test_the_page_shows_each_model():
+    assert sorted(SHOWN) == sorted(file.stem for file in (ROOT / "models" / "worst").iterdir())
+    assert SHOWN["correlated-10"][0] > Fraction("1.4008")
+    assert SHOWN["correlated"][0] > Fraction("2.15")
 
 
-@pytest.mark.parametrize("name", [pytest.param(name, marks=[pytest.mark.slow] * (ROWS[name][0] > 6)) for name in ROWS])
+@pytest.mark.parametrize(
+    "name", [pytest.param(name, marks=[pytest.mark.slow] * (SHOWN[name][1] > 6)) for name in SHOWN]
+)
 def test_a_model_lies_in_its_family_and_has_the_value_shown(name):
-    _, found, bound, words = ROWS[name]
-    instance, (expression, *flags) = load_instance(ROOT / "models" / "worst" / f"{name}.yaml"), shlex.split(words)
-    assert family_of(flags).contains(instance)
-    assert replay(instance, parse_claim(f"{found} <= {expression} < {found} + 0.0001")).holds
-    assert Fraction(found) <= Fraction(bound)
+    instance, (value, items) = load_instance(ROOT / "models" / "worst" / f"{name}.yaml"), SHOWN[name]
+    expression, family = question_of(instance)
+    assert len(instance.items) == items
+    if "--items" in instance.description:
+        assert family.contains(instance)
+    else:
+        assert all(has_property(instance, narrowing) for narrowing in family.only)
+        assert family.is_correlated or not broken_assumptions(instance, expression.probe)
+        assert family.is_ranking or not instance.targets
+        assert instance.goal <= (family.integer or instance.goal)
+    assert not expression.condition or replay(instance, parse_claim(expression.condition)).holds
+    assert value <= enclosure(instance, expression.probe, expression.tree).lower < value + Fraction("0.0002")
