@@ -64,6 +64,10 @@ def test_evidence_of_format_2_is_valid(folder, verdicts):
     assert verdicts_shown_by(FORMAT_2 / folder) == verdicts
 
 
+def test_evidence_about_written_families_is_valid():
+    assert verdicts_shown_by(FORMAT_1.with_name("format-3-families")) == {"certified": 3, "refuted": 2}
+
+
 def test_certificates_by_the_rules_of_format_2_are_valid():
     assert verdicts_shown_by(FORMAT_2 / "rules", FORMAT_2 / "rules" / "claims.py") == {"certified": 35}
 

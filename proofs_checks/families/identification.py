@@ -6,11 +6,14 @@ from typing import Any
 
 from verifier import Choices, family
 
+# They are all listed, to choose among.
+MOST_POSSIBLE_ROWS = 2**20
+
 
 @family("identification", correlated=True)
 def identification(choose: Choices, n: int, states: int) -> dict[str, Any]:
     """Rows with a prior, and tests with costs: test until the row is known."""
-    choose.require(2 <= states <= len(ascii_lowercase))
+    choose.require(2 <= states <= len(ascii_lowercase) and states**n <= MOST_POSSIBLE_ROWS)
     outcomes = ascii_lowercase[:states]
     # A row is named by its outcomes, one letter for each test.
     rows = choose.subset("rows", map("".join, product(outcomes, repeat=n)))

@@ -1,11 +1,13 @@
 """Families that are written in Python: their members, and each command on them."""
 
 import json
+import re
 from dataclasses import replace
 from fractions import Fraction
 from functools import cache
 from itertools import islice, permutations, product
 from math import prod
+from pathlib import Path
 from random import Random
 
 import pytest
@@ -156,6 +158,22 @@ def test_the_search_reaches_the_known_ratios_of_k_of_n(ratio, only, items, reach
     assert replay(member, ratio).left >= Fraction(reached)
 
 
+PAGE = (Path(__file__).parents[2] / "docs" / "worst-ratios.md").read_text(encoding="utf-8")
+WORST = re.findall(r"^\| `([\w-]+)`.*? \| `(.+?)` \| \d+ \| ([\d.]+) \| (.+) \| (.+) \| (.+) \|$", PAGE, re.MULTILINE)
+
+
+@pytest.mark.slow
+def test_each_member_on_the_page_of_worst_ratios_has_the_value_shown():
+    assert len(WORST) >= 8
+    for name, cost, value, others, costs, chances in WORST:
+        choices = {key: json.loads(text) for key, text in re.findall(r"(\w+) = (\[.*?]|-?\d+)", others)}
+        for i, (c, p) in enumerate(zip(costs.split(), chances.split(), strict=True), 1):
+            choices |= {f"c{i}": c, f"p{i}": p}
+        ratio = GAP if cost == "nonadaptive_cost" else replace(ROUND_ROBIN, policy=LIBRARY.policy(cost))
+        found = replay(SHIPPED[name].member(len(costs.split()), choices), ratio).left
+        assert Fraction(value) <= found < Fraction(value) + Fraction("0.0001")
+
+
 # Evidence
 
 
@@ -222,6 +240,12 @@ def test_the_cases_of_a_family_hold_a_member_that_no_sample_would_hit(name, need
         result = session.settle(parse_claim(needle), Family(only={name}), Deadline(120))
     assert result.verdict == "refuted"
     assert SHIPPED[name].has_member(result.counterexample)
+
+
+@pytest.mark.slow
+def test_a_case_in_which_a_whole_realization_falls_short_holds_no_valid_member():
+    (result,) = verify_claims("greedy_cost == optimal_cost", Family(1, 2, only={"additive"}), jobs=1)
+    assert result.verdict == "certified"
 
 
 # A user's own

@@ -25,6 +25,7 @@ from verifier.jobs.prove.paper import prove_paper
 from verifier.jobs.verify.citations import is_shipped
 from verifier.jobs.verify.many_claims import verify_claims
 from verifier.report.families import verification_report
+from verifier.trusted.cases.family import Family
 from verifier.trusted.coq.toolchain import require_coq
 from verifier.trusted.deadlines import Deadline
 from verifier.trusted.errors import InputError
@@ -88,7 +89,7 @@ def verify(
     proof = prove_paper(timeout=deadline, progress=note) if with_coq else None
     deliver(
         results,
-        lambda: _print(results, out, claims or [], steps),
+        lambda: _print(results, family, out, claims or [], steps),
         as_json=json,
         keys={"family": family.document()},
         report=lambda: verification_report(results, family, proof),
@@ -96,7 +97,7 @@ def verify(
     )
 
 
-def _print(results: list[Result], out: Path | None, claim_files: list[Path], steps: bool) -> None:
+def _print(results: list[Result], family: Family, out: Path | None, claim_files: list[Path], steps: bool) -> None:
     rows = [
         [
             result.claim.text or result.id,
@@ -117,7 +118,10 @@ def _print(results: list[Result], out: Path | None, claim_files: list[Path], ste
     if any(true):
         subject = "That" if all(true) else "Each certified or solver-checked row"
         say()
-        say(f"{subject} covers all probabilities, costs, utilities and tie-breaks at these sizes, and no larger size.")
+        covered = "all probabilities, costs, utilities and tie-breaks"
+        if any(family.for_claim(result.claim).written for result in results):
+            covered = "its family's valid instances and all tie-breaks"
+        say(f"{subject} covers {covered} at these sizes, and no larger size.")
     if any(result.verdict in TRUE_ON_FAMILY and not is_shipped(result.claim) for result in results):
         say("A claim may fail on more items. `covercheck decide` seeks a proof for every size, or a counterexample.")
     if out is not None and any(result.evidence for result in results):

@@ -24,6 +24,8 @@ _CHANCE_OF_A_LIMIT = 0.15
 _SUBSET_SIZES = (1, 2, 3, 4, 6, 10)
 # A number keeps so far from a limit that it may not reach, and no further from one than the inverse.
 _NEAREST = 1e-9
+# A utility may be a product of whole choices, and floats must still tell its values apart.
+_LARGEST_WHOLE = 10**5
 
 
 class Chosen(float):
@@ -190,7 +192,8 @@ def changed(draft: Draft, name: str, step: float, random: Random) -> Any:
     value, allowed = draft.record[name], draft.allowed[name]
     if isinstance(allowed, ChoiceRange):
         if isinstance(value, int):
-            return value + random.choice([-1, 1]) * ceil(max(abs(value * step), 1))
+            moved = value + random.choice([-1, 1]) * ceil(max(abs(value * step), 1))
+            return moved if abs(moved) <= max(_LARGEST_WHOLE, abs(value)) else value
         return _nudged(value, allowed, step, random)
     if isinstance(value, str):
         return random.choice(allowed)

@@ -33,7 +33,7 @@ from verifier.trusted.exact import read_number
 from verifier.trusted.families.blueprints import Blueprint
 from verifier.trusted.families.choices import ChoiceRange, Choices, Excluded
 from verifier.trusted.meaning.polynomial import Polynomial
-from verifier.trusted.problem.utility import EMPTY, Subrealization, subrealizations
+from verifier.trusted.problem.utility import EMPTY, Subrealization, realizations, subrealizations
 
 # A choice in a case: an option, a subset, a number, or a chance for each outcome.
 Chosen = str | list[str] | Polynomial | dict[str, Polynomial]
@@ -263,15 +263,20 @@ class WrittenWorld(FamilyWorld):
             if not all(cost == 1 for cost in blueprint.costs):
                 raise Excluded
             costs = (ONE,) * len(costs)
-        goal = blueprint.utility(blueprint.a_realization)
-        if self.family.integer is not None and goal > self.family.integer:
-            raise Excluded
         joint = None
         if blueprint.joint is not None:
             rows = ((phi, self._probability(p)) for phi, p in blueprint.joint.items())
             joint = tuple((phi, p) for phi, p in rows if p != ZERO)
         chances = tuple(tuple(map(self._probability, item)) for item in blueprint.chances)
-        utilities = tuple(blueprint.utility(psi).value for psi in subrealizations(blueprint.state_counts))
+        # In a valid member, each of these has the goal as its utility.
+        covers = list(realizations(blueprint.state_counts)) if joint is None else [phi for phi, _ in joint]
+        if not covers:
+            raise Excluded
+        goal = blueprint.utility(covers[0])
+        if self.family.integer is not None and goal > self.family.integer:
+            raise Excluded
+        every = subrealizations(blueprint.state_counts)
+        utilities = tuple((goal if psi in covers else blueprint.utility(psi)).value for psi in every)
         return _Numbers(costs, chances, joint, utilities, goal.value, tuple(self._groups))
 
     def _probability(self, amount: Amount) -> Polynomial:

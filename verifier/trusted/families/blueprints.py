@@ -97,13 +97,6 @@ class Blueprint:
     def state_counts(self) -> tuple[int, ...]:
         return tuple(map(len, self.states))
 
-    @property
-    def a_realization(self) -> Subrealization:
-        """In a valid instance, its utility is the goal."""
-        if self.joint is not None:
-            return next(iter(self.joint))
-        return frozenset((item, 0) for item in range(len(self.names)))
-
     def utility(self, psi: Subrealization) -> Quantity:
         pairs = sorted(psi)
         if self.function is not None:
@@ -126,7 +119,8 @@ class Blueprint:
                 rows, states = self.joint.items(), range(len(chances))
                 chances = [sum((p for phi, p in rows if (item, state) in phi), Fraction(0)) for state in states]
             items.append(ItemSpec(name, self.costs[item], self.states[item], tuple(chances)))
-        return Instance(tuple(items), self._exact_utility(), joint=self.joint)
+        joint = None if self.joint is None else {phi: p for phi, p in self.joint.items() if p != 0}
+        return Instance(tuple(items), self._exact_utility(), joint=joint)
 
     def _exact_utility(self) -> Utility:
         if self.function is not None:
