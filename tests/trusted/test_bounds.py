@@ -22,7 +22,7 @@ from verifier.trusted.meaning.bounded_verdicts import deciding_within_bounds
 from verifier.trusted.meaning.replay import Replay, has_property
 from verifier.trusted.problem.assumptions import CHECKS
 from verifier.trusted.problem.contested import contested_picks
-from verifier.trusted.problem.policies import greedy_choices
+from verifier.trusted.problem.policies import BestResponse, bound_by_skipping, greedy_choices
 from verifier.trusted.problem.tallies import tallied
 from verifier.trusted.problem.utility import EMPTY
 from verifier.trusted.problem.writing import instance_document
@@ -162,6 +162,23 @@ def test_one_who_knows_the_realization_pays_for_no_pick_that_gains_nothing():
     items = {"a": coin, "b": coin, "sure": {"cost": 5, "covers": ["x"]}}
     instance = instance_from_document({"items": items, "policies": {"rival": ["sure"]}})
     assert Replay(instance).enclosure(Claim("plain", TRUE), a.offline_cost.expr).upper == 2
+
+
+def test_skipping_bounds_the_optimum_with_no_tree():
+    """The draw costs 1, and leaves each of two sure items to be bought half of the time."""
+    draw = {"cost": 1, "states": {name: {"p": "1/2", "covers": [name]} for name in "xy"}}
+    items = {"draw": draw, "x": {"cost": 4, "covers": ["x"]}, "y": {"cost": 4, "covers": ["y"]}}
+    instance = instance_from_document({"items": items})
+    assert bound_by_skipping(instance) == 5 == BestResponse(instance).cost()
+    assert bound_by_skipping(load_instance(CASES / "coins-20.json")) is None
+
+
+@seeds(20, 400)
+@pytest.mark.parametrize("kind", ["sets", "partial", "sure"])
+def test_no_optimum_is_above_the_bound_by_skipping(kind, count):
+    for seed in range(count):
+        instance, _ = drawn(seed, kind)
+        assert BestResponse(instance).cost() <= bound_by_skipping(instance), seed
 
 
 def one_element_targets(seed):

@@ -30,6 +30,7 @@ from verifier.trusted.problem.constants import smallest_gap
 from verifier.trusted.problem.gaps import gap_bounds
 from verifier.trusted.problem.instance import Instance, Tree
 from verifier.trusted.problem.policies import (
+    bound_by_skipping,
     cost_of_gainful_picks,
     expected_cost,
     largest_cost,
@@ -233,7 +234,9 @@ class BoundedEvaluator(Evaluator):
         return max(self._first_pick, instance.goal * min(unit_prices(instance, EMPTY).values()))
 
     def _optimal_cost(self) -> Interval:
-        return Interval(self._least_adaptive_cost, min(self._known_costs))
+        # With sure items, a rival can say all that skipping does.
+        skipping = None if self._instance.is_deterministic else bound_by_skipping(self._instance)
+        return Interval(self._least_adaptive_cost, min(self._known_costs + ([] if skipping is None else [skipping])))
 
     def _with_foresight(self) -> Interval:
         instance = self._instance

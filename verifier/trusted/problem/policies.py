@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from fractions import Fraction
 
 from verifier.trusted.problem.instance import Instance, Tree
-from verifier.trusted.problem.utility import EMPTY, Subrealization
+from verifier.trusted.problem.utility import EMPTY, Coverage, Subrealization, positions_in
 
 
 def unit_prices(instance: Instance, psi: Subrealization) -> dict[int, Fraction]:
@@ -78,6 +79,30 @@ def cost_of_gainful_picks(instance: Instance, tree: Tree) -> Fraction:
             before = instance.value(psi)
             gains = sum(p for child, p in instance.children(psi, tree[psi]) if instance.value(child) > before)
             total += reach * gains * instance.items[tree[psi]].cost
+    return total
+
+
+def bound_by_skipping(instance: Instance) -> Fraction | None:
+    """A bound on the optimum that needs no tree, for coverage by independent items. It is None for anything else.
+
+    Take the items as they are listed, and skip each one whose elements, in all its states, are covered. A skipped item
+    would have added none. So an element is open just if no earlier item's state has it, and that chance is a product.
+    An item is picked only if one of its elements is open, which is no likelier than the sum of those chances.
+    """
+    if instance.joint is not None or not isinstance(instance.utility, Coverage):
+        return None
+    total, still_open = Fraction(0), [Fraction(1)] * len(instance.utility.elements)
+    for item, masks in zip(instance.items, instance.utility.masks, strict=True):
+        covers: defaultdict[int, Fraction] = defaultdict(Fraction)  # the chance of each element
+        for chance, mask in zip(item.probabilities, masks, strict=True):
+            for element in positions_in(mask):
+                covers[element] += chance
+        is_picked = Fraction(0)
+        for element, chance in covers.items():
+            if is_picked < 1:
+                is_picked += still_open[element]
+            still_open[element] *= 1 - chance
+        total += item.cost * min(is_picked, Fraction(1))
     return total
 
 

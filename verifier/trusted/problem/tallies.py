@@ -11,10 +11,14 @@ from collections.abc import Iterable
 from dataclasses import fields
 from fractions import Fraction
 from functools import cached_property
+from math import lcm
 from typing import NamedTuple
 
 from verifier.trusted.problem.instance import Instance
 from verifier.trusted.problem.utility import EMPTY, Coverage, Pair, Subrealization, positions_in
+
+# A common denominator, and each state with its probability's numerator over that.
+_Odds = tuple[int, list[tuple[int, int]]]
 
 
 class Demand(NamedTuple):
@@ -166,14 +170,26 @@ class TalliedInstance(Instance):
         return self.waiting(psi) == 0
 
     def merit(self, psi: Subrealization, item: int) -> Fraction:
-        outcomes = self.outcomes(psi, item)
         if self.targets:
             self._shares.move_to(psi)
-            return sum((p * self._shares.shares[item, state] for state, p in outcomes), Fraction(0))
+            return sum((p * self._shares.shares[item, state] for state, p in self.outcomes(psi, item)), Fraction(0))
         self._offers.move_to(psi)
         (demand,), (gap,), (offers,) = self.incidence.demands, self._offers.gaps, self._offers.offers
-        gains = ((p, min(offers[item, state], gap)) for state, p in outcomes)
-        return sum((p * Fraction(gain, demand.scale) for p, gain in gains if gain > 0), Fraction(0))
+        if gap <= 0:
+            return Fraction(0)
+        total, odds = self._odds[item] if self.joint is None else _as_odds(self.outcomes(psi, item))
+        return Fraction(sum(share * min(offers[item, state], gap) for state, share in odds), total * demand.scale)
+
+    @cached_property
+    def _odds(self) -> list[_Odds]:
+        """Of independent items, which are the same at every subrealization."""
+        return [_as_odds(self.outcomes(EMPTY, item)) for item in range(len(self.items))]
+
+
+def _as_odds(outcomes: list[tuple[int, Fraction]]) -> _Odds:
+    """With many states, a sum of whole numbers is far quicker than one of fractions."""
+    total = lcm(*(p.denominator for _, p in outcomes))
+    return total, [(state, p.numerator * (total // p.denominator)) for state, p in outcomes]
 
 
 def _coverages(instance: Instance) -> list[Coverage]:
