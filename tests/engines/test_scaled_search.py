@@ -120,6 +120,7 @@ KINDS = {
     "greedy-is-the-rival": (exact_greedy(lambda a: a.E(a.follow(cheapest).cost) <= 12 * a.greedy_cost), 14),
     "an-order-is-the-rival": (exact_greedy(lambda a: a.greedy_cost <= 12 * a.E(a.follow(richest).cost)), 14),
     "every-run": (exact_greedy(lambda a: a.always(a.greedy.cost <= 15 * a.optimal.cost)), 17),
+    "like-draws": (exact_greedy(lambda a: 2 * a.greedy_cost <= 3 * (1 + a.ln(a.R / a.eta)) * a.optimal_cost), 40),
     "a-real-parameter": (tail, 16),
     "alpha": (claim("claim")(lambda a: a.greedy_cost <= (12 + a.alpha) * a.optimal_cost), 8),
 }
@@ -161,7 +162,7 @@ BY_THE_RIVAL_ALONE = {"optimal", "offline_cost", "nonadaptive_cost", "optimal_ma
 
 
 @pytest.mark.parametrize("count", [25, pytest.param(200, marks=pytest.mark.slow)])
-@pytest.mark.parametrize("setting", Setting)
+@pytest.mark.parametrize("setting", [each for each in Setting if each is not Setting.DRAWS])
 def test_the_floats_agree_with_the_replay(setting, count):
     is_ranking, compared = setting is Setting.RANKING, 0
     # With one item, the rival leaves σ no tie to break once the baits are taken.

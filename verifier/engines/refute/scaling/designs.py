@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from verifier.engines.refute.scaling.two_orders import Floats, Setting, Shape, TwoOrders, gain_of, sums_from
+from verifier.engines.refute.scaling.two_orders import Draws, Floats, Setting, Shape, TwoOrders, gain_of, sums_from
 
 # The best designs change fastest near the ends of a list, so the knots are 1, 2, 6, 15, ... places from either end.
 _KNOT_GROWTH = 2.5
@@ -46,7 +46,7 @@ class Parameters(NamedTuple):
 
     bait_drops: Floats  # of the drop in ln(level) at each bait
     rival_drops: Floats  # of the drop in ln(gain per cost) from one of the rival's items to the next
-    weights: Floats  # of the rival's items, or of the baits where those are independent
+    weights: Floats  # of the rival's items, or of the baits where those have no slices
     eta: Floats
     first_cost: Floats  # of the rival's items
     alpha: Floats
@@ -96,7 +96,7 @@ class Design:
 
 
 def _weighted_items(shape: Shape) -> int:
-    return shape.baits if shape.setting is Setting.INDEPENDENT else shape.rivals
+    return shape.baits if shape.setting in (Setting.INDEPENDENT, Setting.DRAWS) else shape.rivals
 
 
 @cache
@@ -147,7 +147,9 @@ def limits(shape: Shape, rules: Rules) -> tuple[Floats, Floats]:
         fix("eta")
     if setting.has_coins:
         high.weights[:] = log(_HEAVIEST_COIN)
-    if shape.rivals == 1:
+    if setting is Setting.DRAWS:
+        fix("bait_drops")
+    if shape.rivals == 1 or setting is Setting.DRAWS:
         fix("rival_drops")
     low.alpha[:] = 0
     if not rules.varies_alpha:
@@ -168,7 +170,9 @@ def instances_of(shape: Shape, numbers: Floats, rules: Rules) -> TwoOrders:
     parameters, setting = parameters_of(numbers, shape), shape.setting
     eta, first_cost, alpha = (np.exp(each[0]) for each in (parameters.eta, parameters.first_cost, parameters.alpha))
     weights = np.exp(_interpolation(_weighted_items(shape)) @ parameters.weights)
-    if setting is Setting.INDEPENDENT:
+    if setting is Setting.DRAWS:
+        weights /= weights.sum(axis=0)
+    if setting in (Setting.INDEPENDENT, Setting.DRAWS):
         uncovered, costs = _with_a_last_zero(weights)[:, None], np.ones_like(weights[:1])
     else:
         rival_drops = _drops(parameters.rival_drops, shape.rivals)
@@ -185,7 +189,8 @@ def instances_of(shape: Shape, numbers: Floats, rules: Rules) -> TwoOrders:
         uncovered *= eta / uncovered[-1].min(axis=0)
     reals = dict(zip(rules.reals, np.exp(parameters.reals), strict=False))
     bait_costs = np.ones((shape.baits, len(eta)))
-    return TwoOrders(shape, uncovered, costs * first_cost / costs[0], bait_costs, alpha, reals, rules.has_core)
+    kind = Draws if setting is Setting.DRAWS else TwoOrders
+    return kind(shape, uncovered, costs * first_cost / costs[0], bait_costs, alpha, reals, rules.has_core)
 
 
 def discounts(shape: Shape, numbers: Floats) -> Floats:

@@ -15,6 +15,8 @@ _GOAL, _SURE = "goal", "sure"
 def document_of(found: Rounded, has_core: bool, pins_greedy: bool) -> dict[str, Any]:
     """The baits g1, g2, ... are listed first, so that they win any tie. The rival's items are r1, r2, ..."""
     shape = found.shape
+    if shape.setting is Setting.DRAWS:
+        return _draws(found)
     baits = [f"g{number + 1}" for number in range(shape.baits)]
     rivals = [f"r{number + 1}" for number in range(shape.rivals)]
     shared = [_SURE] * shape.shared_items
@@ -84,6 +86,22 @@ def _independent(costs: _Amounts, elements_of: _Elements, chances: _Amounts) -> 
         states = {"on": {"p": chance, "covers": [_GOAL]}, "off": {"p": 1 - chance}}
         items[name] = {"cost": costs[name], "states": states}
     return {"items": items | {rival: {"cost": costs[rival], "covers": [_GOAL]}}}
+
+
+def _draws(found: Rounded) -> dict[str, Any]:
+    *bait_costs, draw_cost = found.costs
+    chances = {f"e{number + 1}": chance for number, (chance,) in enumerate(found.elements[:-1])}
+    states: dict[str, Any] = {element: {"p": chance, "covers": [element]} for element, chance in chances.items()}
+    states["miss"] = {"p": 1 - sum(chances.values())}
+    draws = {f"r{number + 1}": {"cost": draw_cost, "states": states} for number in range(found.shape.rivals)}
+    baits = {f"g{number + 1}": {"cost": cost, "covers": [f"e{number + 1}"]} for number, cost in enumerate(bait_costs)}
+    return {
+        "description": "To beat σ, take the items as they are listed, and skip those that can gain nothing.",
+        "items": draws | baits,
+        "alpha": found.alpha,
+        # No tree can hold that policy. Any rival has the replay work with bounds, and one of those is its cost.
+        "policies": {"greedy": list(baits), "rival": list(baits)},
+    }
 
 
 _WRITERS = {

@@ -15,8 +15,8 @@ from typing import Any
 import numpy as np
 
 from verifier.engines.refute.annealing.expansions import EXPANSIONS, FAST_COPIES, shortcut
-from verifier.engines.refute.scaling.two_orders import Floats, Indices, Setting, TwoOrders, Walk
-from verifier.trusted.claims.expr import BINDERS, OPTIMAL, TRUE, Expr
+from verifier.engines.refute.scaling.two_orders import Floats, Indices, Setting, Shape, TwoOrders, Walk
+from verifier.trusted.claims.expr import BINDERS, CONSTANTS, OPTIMAL, TRUE, Expr
 from verifier.trusted.claims.vocabulary import with_formulas
 from verifier.trusted.claims.words import WORDS, Reads
 from verifier.trusted.errors import Undecided
@@ -65,6 +65,12 @@ def lowered(expr: Expr) -> Expr:
         if Reads.FOLLOWED in WORDS[part.op].reads:
             raise OutOfScope("a score that follows a policy")
     return lower(expanded)
+
+
+def reads_only_constants_and_costs(expr: Expr) -> bool:
+    """Of a lowered tree. `Draws` can tell of no more."""
+    known = {*_ON_VALUES, *CONSTANTS, "integer", "greedy_cost", "optimal_cost"}
+    return all(part.op in known for part in expr.walk())
 
 
 def excess(left: Floats, right: Floats) -> Floats:
@@ -183,7 +189,7 @@ class Evaluation:
             case ("n",):
                 return np.float64(shape.items)
             case ("k",):
-                return np.float64(2 if self._is_random else 1)
+                return np.float64(_states(shape))
             case ("integer",):
                 return _certainly(self._is_whole or shape.setting is not Setting.SET_COVER)
             case ("greedy_cost",):
@@ -326,6 +332,12 @@ class Evaluation:
 
     def _spent(self, policy: str, env: Env) -> Floats:
         return self._at(np.cumsum(self._walk(policy).charges, axis=0), self._last_step(policy, env))
+
+
+def _states(shape: Shape) -> int:
+    if shape.setting is Setting.DRAWS:
+        return shape.baits + 1  # a draw may also miss
+    return 2 if shape.setting.is_random else 1
 
 
 def _along_new_axis(count: int, depth: int) -> Indices:

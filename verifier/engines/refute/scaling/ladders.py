@@ -18,16 +18,22 @@ from verifier.trusted.deadlines import Deadline
 
 FEWEST_ITEMS, MOST_ITEMS = 4, 1000
 # The textbook's worst cases have a rival of one item or two, those for budgets and whole numbers a few more, and those
-# for Min-Sum Set Cover about half of all.
+# for Min-Sum Set Cover about half of all. Draws must outnumber the elements.
 _RIVAL_LENGTHS: dict[str, Callable[[int], float]] = {
     "one": lambda items: 1,
     "two": lambda items: 2,
     "logarithm": log,
     "root": sqrt,
     "half": lambda items: items / 2,
+    "most": lambda items: items * 0.6,
 }
+# On fewer items, a ladder that gains at all may yet gain much faster.
+_ITEMS_FOR_A_TREND, _VISIBLE_GAIN = 16, 0.005
+# Rungs that are closer would give a slope that is mostly noise.
+_LEAST_GROWTH = 1.25
 # A precondition may ask for many items. A ladder that has not met it by this size has little prospect.
 _ITEMS_TO_MEET_CONSTRAINTS = 32
+_MOST_ITEMS_AFRESH = 150  # with more, a start from nothing takes seconds
 # A failure by this share leaves room for rounding. A wider one would only drive the numbers to extremes.
 CLEAR_FAILURE = -0.02
 
@@ -72,7 +78,7 @@ class Ladder:
         if not self.rungs:
             items = FEWEST_ITEMS if self.too_many == inf else int(2 * self.too_many)
         else:
-            items = min(2 * self.rungs[-1].items, MOST_ITEMS)
+            items = min(ceil(self._growth * self.rungs[-1].items), MOST_ITEMS)
             items = items if items < self.too_many else int(self.rungs[-1].items + self.too_many) // 2
             if items == self.rungs[-1].items:
                 return None
@@ -88,13 +94,29 @@ class Ladder:
         return replace(self, rungs=(*self.rungs[-1:], found), too_many=self.too_many if self.rungs else inf)
 
     @property
+    def _slope(self) -> float:
+        """What doubling the items does to the score."""
+        before, last = self.rungs
+        return (last.score - before.score) / log2(last.items / before.items)
+
+    @property
+    def _growth(self) -> float:
+        """Less than double if that should do for a failure, since the replay of a large instance takes long."""
+        last = self.rungs[-1]
+        if len(self.rungs) < 2 or last.items < _ITEMS_FOR_A_TREND or last.score <= 0 or self._slope >= 0:
+            return 2
+        doublings = (CLEAR_FAILURE / 2 - last.score) / self._slope
+        return max(_LEAST_GROWTH, float(2 ** min(doublings, 1)))
+
+    @property
     def outlook(self) -> float:
         """The score at the top, if each further rung gains what the last one did."""
         if len(self.rungs) < 2:
             return -inf if self.rungs or not _ITEMS_TO_MEET_CONSTRAINTS <= self.too_many < inf else UNDEFINED
         before, last = self.rungs
-        slope = (last.score - before.score) / log2(last.items / before.items)
-        return last.score + min(slope, 0) * log2(min(MOST_ITEMS, self.too_many) / last.items)
+        if last.items < _ITEMS_FOR_A_TREND and last.score < before.score - _VISIBLE_GAIN:
+            return -inf
+        return last.score + min(self._slope, 0) * log2(min(MOST_ITEMS, self.too_many) / last.items)
 
 
 def first_ladders(objectives: tuple[Objective, ...]) -> list[Ladder]:
@@ -104,6 +126,8 @@ def first_ladders(objectives: tuple[Objective, ...]) -> list[Ladder]:
 def _rules_for(objective: Objective) -> list[str]:
     if objective.has_one_rival:
         return ["one"]
+    if objective.setting is Setting.DRAWS:
+        return ["most"]
     if not objective.rules.is_greedy:
         return ["one", "two", "root", "half"]
     return ["one", "logarithm", "root", "half"] if objective.rules.has_unit_costs else ["one", "root", "half"]
@@ -119,7 +143,10 @@ def nearest_shape(objective: Objective, items: int, rivals: int) -> Shape | None
 def step_near(elite: Elite, objective: Objective, random: Random) -> Step | None:
     """A restart at a shape near the elite's, for when the ladders are climbed."""
     shape = elite.design.shape
-    items = min(round(shape.items * random.choice([1, 1, 1, 2 ** random.uniform(-0.5, 1)])), MOST_ITEMS)
+    # Where more items have gained nothing, the only elite is a tiny one. So some restarts leave its size behind.
+    anywhere = FEWEST_ITEMS * (_MOST_ITEMS_AFRESH / FEWEST_ITEMS) ** random.random()
+    nearby = shape.items * 2 ** random.uniform(-0.5, 1)
+    items = min(round(random.choice([shape.items, shape.items, nearby, anywhere])), MOST_ITEMS)
     rivals = round(shape.rivals * items / shape.items * 2 ** random.gauss(0, 0.3) + random.uniform(-1, 1))
     nearest = nearest_shape(objective, max(items, FEWEST_ITEMS), max(rivals, 1))
     return nearest and Step(elite.objective, nearest, random.choice([(elite.design,), ()]))

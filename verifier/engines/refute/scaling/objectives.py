@@ -12,7 +12,13 @@ import numpy as np
 from verifier.engines.refute.annealing.genomes import Question
 from verifier.engines.refute.rescaling import with_windows
 from verifier.engines.refute.scaling.designs import MOST_REALS, Design, Rules, instances_of
-from verifier.engines.refute.scaling.evaluation import BEST_VALUES, Evaluation, excess, lowered
+from verifier.engines.refute.scaling.evaluation import (
+    BEST_VALUES,
+    Evaluation,
+    excess,
+    lowered,
+    reads_only_constants_and_costs,
+)
 from verifier.engines.refute.scaling.pricing import Pricing
 from verifier.engines.refute.scaling.roles import Roles, roles_of
 from verifier.engines.refute.scaling.two_orders import Floats, Setting, Shape, TwoOrders
@@ -113,7 +119,9 @@ def objectives_of(question: Question) -> tuple[Objective, ...]:
     for roles in roles_of(question.claim):
         for part, setting in product(parts_of(with_windows(roles.formula)), _settings(question)):
             try:
-                *preconditions, conclusion = map(lowered, _preconditions_and_conclusion(part))
+                *preconditions, conclusion = trees = [*map(lowered, _preconditions_and_conclusion(part))]
+                if setting is Setting.DRAWS and not all(map(reads_only_constants_and_costs, trees)):
+                    continue
                 for pricing in _pricings(question, roles, setting):
                     objectives.append(
                         _with_bounds(Objective(question, setting, pricing, conclusion, (*preconditions,)))
@@ -128,7 +136,7 @@ def objectives_of(question: Question) -> tuple[Objective, ...]:
 
 
 def _pricings(question: Question, roles: Roles, setting: Setting) -> list[Pricing]:
-    if roles.rival and setting is Setting.COINS:
+    if (roles.rival and setting is Setting.COINS) or (roles.baited and setting is Setting.DRAWS):
         return []
     scores, rules = tuple(map(lowered, roles.baited)), _rules(question, is_greedy=not roles.baited)
     pricing = Pricing(rules, scores, tuple(map(lowered, roles.rival)))
@@ -167,6 +175,8 @@ def _settings(question: Question) -> list[Setting]:
     # At unit cost, greedy would take the sure item first.
     if question.has_free_costs:
         settings += [Setting.COINS, Setting.INDEPENDENT] if family.is_correlated else [Setting.INDEPENDENT]
+        # Draws keep R small. Where that is not read, one sure item does all that they do.
+        settings += [Setting.DRAWS] if "R" in question.claim.operations else []
     return settings
 
 

@@ -113,6 +113,10 @@ class _Rounding:
         if self._setting is Setting.SET_COVER:
             # Rounding the totals keeps Q and η short, and so keeps a precondition such as Q ≤ 2η.
             return _slices([[self._utility(value) for value in row] for row in uncovered.tolist()])
+        if self._setting is Setting.DRAWS:
+            # Rounded down, the chances leave a draw a chance to miss.
+            chances = (uncovered[:-1, 0] - uncovered[1:, 0]).tolist()
+            return [[_short(chance * (1 - _CLEARANCE), self._digits, floor)] for chance in chances] + [[Fraction(0)]]
         weights = np.concatenate([uncovered[:-1] - uncovered[1:], uncovered[-1:]])
         totals = weights.sum(axis=1, keepdims=True)
         totals[-1] += totals[-2]

@@ -32,6 +32,8 @@ class Setting(Enum):
     COINS = "coins"
     # The same, but the rival is one sure item. So no coin is shared, and the items are independent.
     INDEPENDENT = "independent"
+    # The chance that a draw covers it. Each bait covers one element for sure, and the rival's items are like draws.
+    DRAWS = "draws"
 
     @property
     def has_coins(self) -> bool:
@@ -204,3 +206,37 @@ class TwoOrders:
         if self.shape.setting is Setting.SCENARIOS:
             return np.asarray(gains / (self.greedy.unmet[node, each] * self.uncovered[0].sum(axis=0)))
         return gains
+
+
+class Draws(TwoOrders):
+    """No item gains more than 1, so R = η. σ buys each element alone. A better policy first makes all the draws.
+
+    `uncovered` has one column, which stands for each draw. That policy's tree is far too large to write down, so only
+    its expected cost is known, by the replay's `bound_by_skipping`.
+    """
+
+    @cached_property
+    def bait_weights(self) -> Floats:
+        return np.ones_like(self.bait_costs)
+
+    @cached_property
+    def greedy(self) -> Walk:
+        return self._walk(self.bait_weights, np.arange(self.shape.baits))
+
+    @cached_property
+    def rival(self) -> Walk:
+        missed = (1 - (self.uncovered[:-1, 0] - self.uncovered[1:, 0])) ** self.shape.rivals
+        charges = np.concatenate([self.shape.rivals * self.rival_costs, self.bait_costs])
+        return Walk(np.full_like(charges, np.nan), charges, np.concatenate([np.ones_like(self.rival_costs), missed]))
+
+    @property
+    def goal(self) -> Floats:
+        return np.full(self.count, float(self.shape.baits))
+
+    @property
+    def smallest_gap(self) -> Floats:
+        return np.ones(self.count)
+
+    @property
+    def largest_gain(self) -> Floats:
+        return np.ones(self.count)
