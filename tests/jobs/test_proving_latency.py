@@ -1,5 +1,6 @@
 """Proofs about correlated items and ranking."""
 
+from dataclasses import replace
 from fractions import Fraction
 from itertools import islice, product
 from pathlib import Path
@@ -11,6 +12,7 @@ from verifier import Family, load_claims, parse_claim
 from verifier.engines.prove.language.library import rules
 from verifier.engines.refute.sampling import random_instances
 from verifier.jobs.prove.finding import ProofFinder
+from verifier.trusted.coq.proofs import ProofScript
 from verifier.trusted.coq.toolchain import coq_is_installed
 from verifier.trusted.meaning.replay import replay
 
@@ -56,6 +58,21 @@ def test_a_proof_is_found_down_to_the_constant_4_and_of_nothing_that_is_refuted(
 @pytest.mark.parametrize("targets", [1, 2])
 def test_the_bound_is_not_cited_without_its_hypotheses(drop, targets):
     assert not is_found("greedy_cost <= 4000 * alpha * Q / eta * optimal_cost", Family(drop=drop, targets=targets))
+
+
+def test_a_familys_cap_on_the_goal_is_a_precondition_that_its_proof_cannot_shed():
+    bound = parse_claim("greedy_cost <= 4 * optimal_cost")
+    document = ProofFinder(replace(CORRELATED, integer=1)).find(bound, [], LITTLE_PATIENCE).document
+    capped = ProofScript.of(document, bound)
+    uncapped = ProofScript.of(document | {"family": document["family"] | {"integer": None}}, bound)
+    assert ("Q ≤ 1" in capped.scope, "(Q <= 1) ->" in capped.statement) == (True, True)
+    assert ("Q ≤ 1" in uncapped.scope, "(Q <= 1) ->" in uncapped.statement) == (False, False)
+
+
+def test_a_proof_of_a_one_line_claim_says_that_it_is_about_targets():
+    bound = parse_claim("greedy_cost <= 4 * (1 + ln(Q/eta)) * optimal_cost")
+    document = ProofFinder(RANKING).find(bound, [], LITTLE_PATIENCE).document
+    assert "any number of targets" in ProofScript.of(document, bound).scope
 
 
 def test_a_rule_gives_way_to_the_stronger_one_that_it_names():

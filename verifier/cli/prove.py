@@ -23,6 +23,7 @@ def prove(
     ids: options.Ids = None,
     claim: options.OneLiners = None,
     claims: options.ClaimFiles = None,
+    integer: options.Integer = None,
     targets: options.AnyTargets = None,
     only: options.Only = None,
     drop: options.Drop = None,
@@ -35,12 +36,12 @@ def prove(
     jobs: options.Jobs = None,
 ) -> None:
     """Prove claims for every size, with Coq. With no claim, check the Coq proof of the paper from a clean build."""
-    if not any([ids, claim, claims, targets, only, drop, steps, html, latex, out]):
+    if not any([ids, claim, claims, integer, targets, only, drop, steps, html, latex, out]):
         proof = prove_paper(timeout=timeout, progress=note)
         status = exit_status(result.verdict for result in proof.results)
         deliver([], lambda: _print_paper(proof), as_json=as_json, keys=proof.document(), status=status)
     chosen, library = chosen_claims(ids, claim, claims)
-    family = chosen_family(None, None, None, None, only, drop, targets)
+    family = chosen_family(None, None, None, integer, only, drop, targets)
     with progress("Proving") as update:
         results = prove_claims(
             chosen, family, steps=steps, out=out, timeout=timeout, jobs=jobs, library=library, progress=update

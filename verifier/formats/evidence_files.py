@@ -16,6 +16,7 @@ from verifier.trusted.problem.instance import Instance
 from verifier.trusted.problem.writing import instance_document
 
 _FIRST_FORMAT_OF_PROOFS = 2
+_FIRST_FORMAT_OF_CAPS = 3  # in a proof's family
 _KEYS_OF_FORMAT_2 = frozenset({"rules", "given", "cleared", "rule"})
 
 
@@ -34,19 +35,29 @@ def counterexample_path(folder: Path, claim: Claim) -> Path:
     return folder / f"{claim.id}.counterexample.json"
 
 
+def _beyond_the_claim(claim: Claim, family: Family) -> dict[str, int | None]:
+    """The cap on Q, and that there are targets, where only the family says so."""
+    added: dict[str, int | None] = {}
+    if family.integer not in (None, claim.integer):
+        added["integer"] = family.integer
+    if family.is_ranking and not claim.ranking:
+        added["targets"] = family.targets
+    return added
+
+
 def proof_path(folder: Path, claim: Claim, family: Family) -> Path:
     """A family that only repeats the claim's own `only` and `drop` needs no mark."""
-    is_own = (family.only, family.drop) == (claim.only, claim.drop)
+    is_own = (family.only, family.drop) == (claim.only, claim.drop) and not _beyond_the_claim(claim, family)
     return folder / f"{claim.id}{'' if is_own else '.' + family_tag(family).partition('-')[2]}.proof.json"
 
 
 def proof_of(claim: Claim, family: Family, witness: Instance, steps: list[dict[str, Any]]) -> dict[str, Any]:
-    example = instance_document(witness)
+    example, added = instance_document(witness), _beyond_the_claim(claim, family)
     return {
-        "format": max(_FIRST_FORMAT_OF_PROOFS, claim.format, example["format"]),
+        "format": max(_FIRST_FORMAT_OF_CAPS if added else _FIRST_FORMAT_OF_PROOFS, claim.format, example["format"]),
         "kind": "proof",
         "claim": claim.reference,
-        "family": {"only": sorted(family.only), "drop": sorted(family.drop)},
+        "family": {"only": sorted(family.only), "drop": sorted(family.drop), **added},
         "witness": example,
         "steps": steps,
     }

@@ -47,7 +47,7 @@ class UpperBound:
         reached: Callable[[], Fraction | None],
     ) -> None:
         """`reached` gives the largest value that an instance is known to reach, which rules out all below."""
-        # A proof's family has no cap on Q, so the claim states it.
+        # Among the conditions, the family's cap on Q suggests constants, and shows in the claim that is proved.
         self._expression = expression if family.integer is None else expression.also_given(f"Q <= {family.integer}")
         self._family, self._session, self._out, self._reached = family, session, out, reached
         self._deadline = session.deadline.share()

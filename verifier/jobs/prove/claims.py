@@ -107,7 +107,7 @@ def prove_claims(
     on_attempt: Callable[[Claim, bool], None] = _ignore,
     on_result: Callable[[Result], None] = _ignore,
 ) -> list[Result]:
-    """Each claim is `proved` for every size, or `unknown`. Of `family`, no size counts. Needs Coq.
+    """Each claim is `proved` for every size, or `unknown`. The items and states of `family` do not count. Needs Coq.
 
     An `unknown` that Coq shows to follow from what it cites has `follows_from` in its details.
     Setting `stop` ends the run as the time limit does, and a claim is dropped once `is_wanted` denies it.

@@ -20,6 +20,7 @@ QUICK = 60  # enough for most claims that can be proved at all
 _PATIENT = 300
 _FOR_A_STEP = 100  # a written proof has many
 _FOR_A_STEPPING_STONE = 75
+_FOR_A_PLAIN_DEDUCTION = 12  # it is tried before the quick try, so it must cost little if it fails
 _SHARE_FOR_A_STEPPING_STONE = 1 / 3  # of the time of the claim that it is to serve
 _SHARE_FOR_A_DEDUCTION = 1 / 2  # of a claim's time. A proof outright is sought in the rest.
 
@@ -43,7 +44,7 @@ class ProofSchedule:
         self._finder, self._library, self._deadline = ProofFinder(family), library, deadline
         self._family, self._progress, self._is_wanted = family, progress, is_wanted
         self._outcomes: dict[str, SearchOutcome] = {}
-        self._deductions_sought: set[str] = set()
+        self._deduced: set[str] = set()
 
     def attempts(
         self, claims: list[Claim], before_a_long_search: Callable[[], None]
@@ -56,7 +57,7 @@ class ProofSchedule:
         following = []
         for claim in claims:
             if self._may_yet_follow(claim) and any(map(self._has_failed, self._cited(claim))):
-                outcome = self._try_to_deduce(claim, self._while_wanted(claim))
+                outcome = self._try_to_deduce(claim, _FOR_A_PLAIN_DEDUCTION, self._while_wanted(claim))
                 yield claim, outcome
                 if outcome.deduction is not None:
                     following.append(claim)  # it is likely to be as hard as what it cites, so it can wait
@@ -79,7 +80,7 @@ class ProofSchedule:
                 if stone.id not in self._outcomes:
                     self._try(stone, _FOR_A_STEPPING_STONE, deadline.share(share * _SHARE_FOR_A_STEPPING_STONE))
             if self._may_yet_follow(claim):
-                yield claim, self._try_to_deduce(claim, deadline.share(share * _SHARE_FOR_A_DEDUCTION))
+                yield claim, self._try_to_deduce(claim, QUICK, deadline.share(share * _SHARE_FOR_A_DEDUCTION))
             if may_retry:
                 deductions = _PATIENT if claim.id in self._library.claims else _FOR_A_STEP
                 yield claim, self._try(claim, deductions, deadline.share(share))
@@ -103,18 +104,22 @@ class ProofSchedule:
         return claim.id in self._outcomes and self._outcomes[claim.id].document is None
 
     def _may_yet_follow(self, claim: Claim) -> bool:
-        """It has no proof, and nor has something that it cites. A deduction is sought only once."""
-        if claim.id in self._deductions_sought or self.proof_found_for(claim):
+        """It has no proof and no deduction, and something that it cites has no proof."""
+        if claim.id in self._deduced or self.proof_found_for(claim):
             return False
         return not all(map(self.proof_found_for, self._cited(claim)))
 
-    def _try_to_deduce(self, claim: Claim, deadline: Deadline) -> SearchOutcome:
+    def _try_to_deduce(self, claim: Claim, deductions: int, deadline: Deadline) -> SearchOutcome:
         start, earlier = monotonic(), self._outcomes.get(claim.id, SearchOutcome(reason="no proof was sought"))
-        self._deductions_sought.add(claim.id)
         self._progress(f"Deducing {claim.id} from what it cites")
-        found = self._finder.find_deduction(claim, self._cited(claim), self._stepping_stones(claim), QUICK, deadline)
+        found = self._finder.find_deduction(
+            claim, self._cited(claim), self._stepping_stones(claim), deductions, deadline
+        )
         self._outcomes[claim.id] = replace(earlier, seconds=earlier.seconds + monotonic() - start)
-        for premise in found.premises if found else []:
+        if found is None:
+            return self._outcomes[claim.id]
+        self._deduced.add(claim.id)
+        for premise in found.premises:
             if premise.id not in self._outcomes:  # so that it is not called open without a try
                 self._try(premise, _FOR_A_STEPPING_STONE, deadline)
         return replace(self._outcomes[claim.id], deduction=found)

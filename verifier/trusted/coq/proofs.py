@@ -13,6 +13,7 @@ from verifier.trusted.cases.family import MAX_SIZE, Family
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.claims.expr import TRUE, Expr, without_notation
 from verifier.trusted.claims.objects import Item, state_named_by
+from verifier.trusted.claims.steps import up_to_goal
 from verifier.trusted.claims.terms import Formula
 from verifier.trusted.claims.vocabulary import Analysis
 from verifier.trusted.coq.axioms import STANDARD_AXIOMS, axioms_of
@@ -52,8 +53,8 @@ _STEPS = {
 
 
 def every_size(claim: Claim, family: Family | None = None) -> Family:
-    """The narrowings and dropped assumptions of both, at the largest size that a family can name."""
-    return replace(family or Family(), items=MAX_SIZE, states=MAX_SIZE, integer=None).for_claim(claim)
+    """The narrowings, dropped assumptions and cap on Q of both, at the largest size that a family can name."""
+    return replace(family or Family(), items=MAX_SIZE, states=MAX_SIZE).for_claim(claim)
 
 
 def scope_of(claim: Claim, family: Family) -> str:
@@ -62,7 +63,9 @@ def scope_of(claim: Claim, family: Family) -> str:
 
 
 def statement_for(claim: Claim, family: Family) -> Code:
-    """Raises InputError if the claim has no translation."""
+    """A family's cap on Q is a precondition, as a claim's own is. Raises InputError if there is no translation."""
+    if family.integer not in (None, claim.integer):
+        claim = replace(claim, written=up_to_goal(claim.written, family.integer))
     try:
         return ranking_statement_of(claim) if family.is_ranking else statement_of(claim, _known_chances(claim, family))
     except Untranslatable as word:
