@@ -117,7 +117,7 @@ def factored(value: Polynomial) -> CoqTerm:
     rest = multiples_of(common, value)
     total = ZERO
     for monomial, coefficient in sorted(rest.terms.items(), key=lambda each: (each[1] < 0, len(each[0]))):
-        term = _written_term(monomial, abs(coefficient) / scale)
+        term = _written_term(monomial, abs(Fraction(coefficient)) / scale)
         total = total + term if coefficient > 0 else total - term
     return _written_term(common, scale, total)
 

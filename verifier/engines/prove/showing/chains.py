@@ -109,7 +109,8 @@ class WeightedFacts:
         factor = factored(self._factor)
         start, end = (self._plain(factor * side) for side in self._goal.args)
         pending = [self._step(sign) for sign in self._weights]
-        term, value, links = start, self._value(start), []
+        term, value = start, self._value(start)
+        links: list[Link] = []
         while pending:
             step = min(pending, key=partial(_awkwardness, value))
             pending.remove(step)

@@ -61,6 +61,8 @@ class _ProofWriter:
     def _deduction(self, deduced: Deduced, depth: int) -> Iterator[ProofLine]:
         reasons = Reasons(deduced, self._choice)
         titled = reasons.titled()
+        if depth > 0 and (outright := reasons.of(deduced.goal)) and self._is_plain(outright):
+            return
         used, chain = self._weighed(deduced, reasons, titled)
         others = [reason for reason in titled if not self._goes_without_saying(reason, list(used.values()))]
         under: list[ProofLine] = []

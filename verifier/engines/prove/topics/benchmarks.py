@@ -87,7 +87,7 @@ def _on_every_run(goal: Subgoal) -> Theorem | None:
     for dearest in _best_values(goal, ["max_cost"]):
         rule = by_rule("on_every_run", *dearest.args, abstract(dearest, goal.formula))
         if goal.survives_all_samples(*rule.premises(1)) and (found := goal.apply(rule)):
-            return as_step(found, Remark("Show it for every run of", *dearest.args))
+            return as_step(found, Remark("Show it for every run of", dearest.args[0]))
     return None
 
 
