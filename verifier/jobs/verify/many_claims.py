@@ -38,7 +38,9 @@ class Verifier:
 
     def _family_for_citing(self, cited: Claim, claim: Claim, family: Family) -> Family:
         """The paper's claims need no narrowing, which may add cases. But if they are asked for, once is enough."""
-        widens = cited.id in self._paper and not (family.drop or self._asks_for_the_paper)
+        # A written family has no symmetry and splits on each choice, so there the narrow one is far the dearer.
+        is_done_anyway = self._asks_for_the_paper and family.written is None
+        widens = cited.id in self._paper and not (family.drop or is_done_anyway)
         return Family(family.items, family.for_claim(claim).states) if widens else family
 
     def take_over(self, results: Iterable[Result]) -> None:

@@ -49,7 +49,7 @@ class Case:
 
 
 def follow(obligation: Obligation, path: Sequence[int], beyond: Callable[[int], int] | None = None) -> Case:
-    world = _world_for(obligation.family)(obligation, path, beyond)
+    world = _world_for(obligation)(obligation, path, beyond)
     try:
         evaluator = _CaseEvaluator(world)
         if obligation.view == "trees":
@@ -66,10 +66,11 @@ def follow(obligation: Obligation, path: Sequence[int], beyond: Callable[[int], 
     return Case(world, holds)
 
 
-def _world_for(family: Family) -> type[FamilyWorld]:
-    if family.written is not None:
+def _world_for(obligation: Obligation) -> type[FamilyWorld]:
+    # A citation uses little of an instance. What it shows of all instances holds of the members, in far fewer cases.
+    if obligation.family.written is not None and obligation.view != "citation":
         return WrittenWorld
-    return RankingWorld if family.is_ranking else FamilyWorld
+    return RankingWorld if obligation.family.is_ranking else FamilyWorld
 
 
 class _CaseRuns(Runs):
