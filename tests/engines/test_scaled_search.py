@@ -21,6 +21,7 @@ from verifier.engines.refute.scaling.two_orders import Setting, Shape
 from verifier.engines.workers.pool import Pool
 from verifier.jobs.decide import proving
 from verifier.jobs.decide.scope import ANY_TARGETS, every_size
+from verifier.jobs.search.smallest import Search
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.claims.oneliner import read_claim
 from verifier.trusted.claims.ranking import why_meaningless
@@ -224,6 +225,18 @@ def test_a_cluster_tunes_and_this_machine_replays(cluster):
     with Pool(deadline=Deadline(AMPLE_SECONDS), scheduler=cluster.address) as pool:
         result = ScaledSearch(asked("greedy_cost <= 12 * optimal_cost"), seed=0).run(pool, pool.deadline)
     assert result.verdict == "refuted"
+
+
+@pytest.mark.slow
+def test_a_small_find_of_the_scaled_search_gets_a_true_optimum(monkeypatch):
+    monkeypatch.setattr(proving, "coq_is_installed", lambda: False)
+    monkeypatch.setattr(Search, "try_quickly", lambda *_: None)
+    monkeypatch.setattr(Search, "find", lambda *_: None)
+    stated = "implies(Q == eta, greedy_cost <= 1.05 * optimal_cost)"
+    result = decide(stated, Family(only={"adaptive-submodular"}, drop={"independence"}), timeout=AMPLE_SECONDS, jobs=1)
+    assert result.details["found_by"] == "scaled search"
+    assert (result.counterexample.pinned_rival, result.counterexample.coins) == (None, None)
+    assert result.counterexample.pinned_reference
 
 
 @pytest.mark.slow

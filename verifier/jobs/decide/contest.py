@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 from math import inf
 from pathlib import Path
 from typing import NamedTuple, Protocol
 
 from verifier.jobs.decide.scope import every_size, small_sizes
-from verifier.jobs.search.many_items import ManyItemsSearch
+from verifier.jobs.search.many_items import METHOD, ManyItemsSearch
 from verifier.jobs.search.session import Session
 from verifier.jobs.search.smallest import Search
 from verifier.trusted.cases.family import Family
@@ -16,8 +17,12 @@ from verifier.trusted.claims.claim import Claim
 from verifier.trusted.deadlines import Deadline
 from verifier.trusted.files import save_text
 from verifier.trusted.meaning.replay import counterexample_scope
+from verifier.trusted.problem.assumptions import has_over
 from verifier.trusted.results import Result
 from verifier.trusted.verdicts import Verdict
+
+# Subrealizations. On more, each step of the small search's shrinking would take a good part of a second.
+_LARGEST_SOLVED = 256
 
 
 class Refuter(Protocol):
@@ -62,6 +67,15 @@ class Contest:
         if self.turns > len(_FIRST_STAGES):
             self._idle_turns = 0 if turn.is_over else self._idle_turns + 1
             self.is_exhausted = self._idle_turns >= len(_REPEATED_STAGES)
+
+    def improve(self, deadline: Deadline) -> None:
+        """If the scaled search's counterexample is small after all, it gets a true optimum and plainer numbers."""
+        if self.winner is not None:
+            self.winner.improve(deadline)
+        found = self.scaled.counterexample
+        if found is not None and not has_over(found, _LARGEST_SOLVED):
+            joint = None if found.joint is None else dict(found.joint)
+            self.small.borrow(replace(found, joint=joint, pinned_rival=None, description=""), deadline, METHOD)
 
     def settle_two_by_two(self, deadline: Deadline) -> None:
         """The size that `verify` takes by default, so that `decide` says no less."""
@@ -112,9 +126,11 @@ class SearchStage(NamedTuple):
 _FIRST_STAGES = (
     # It ends by itself, after a small part of its turn. Most false claims fall here.
     SearchStage(lambda contest, turn: contest.small.try_quickly(turn), share=1, least_seconds=0.1),
+    # On most claims it ends by itself within a second, with a counterexample or with no prospect of one.
+    SearchStage(lambda contest, turn: contest.scaled.climb(turn), share=0.3, least_seconds=2, most_seconds=3),
     # It takes most claims a second or two, once the solver has started.
     SearchStage(Contest.settle_two_by_two, share=0.5, least_seconds=4, most_seconds=10),
-    # On most claims it ends by itself within a second or two, with a counterexample or with no prospect of one.
+    # It has work only if the sizes that were reached in that short turn promise a failure.
     SearchStage(lambda contest, turn: contest.scaled.climb(turn), share=0.6, least_seconds=4),
 )
 # A claim goes round these for as long as it has time, and one of them has work.

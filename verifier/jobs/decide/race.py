@@ -110,8 +110,8 @@ class _Race:
             # On the deadline's own clock, which leaves out one-time builds.
             contest.seconds_used += before - self._deadline.remaining()
             contest.is_exhausted |= DEFAULT_SECONDS - contest.seconds_used < SPARE_SECONDS
-        if (winner := contest.winner) is not None:
-            winner.improve(self._deadline.share(1 / len(self._open), DEFAULT_SECONDS))
+        if contest.winner is not None:
+            contest.improve(self._deadline.share(1 / len(self._open), DEFAULT_SECONDS))
 
     def _seconds_for(self, contest: Contest) -> float:
         """The claims that have yet to take this turn share the time. What one leaves goes to the others."""

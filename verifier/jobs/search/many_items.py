@@ -14,10 +14,12 @@ from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.claim import Claim
 from verifier.trusted.deadlines import Deadline
 from verifier.trusted.files import save_json
+from verifier.trusted.problem.instance import Instance
 from verifier.trusted.problem.writing import instance_document
 from verifier.trusted.results import Result
 from verifier.trusted.verdicts import Verdict
 
+METHOD = "scaled search"
 # Once there is a counterexample the user has an answer, so making it smaller gets little time.
 _SHRINKING_SECONDS = 15.0
 
@@ -40,6 +42,10 @@ class ManyItemsSearch:
     def has_counterexample(self) -> bool:
         return self._refutation is not None
 
+    @property
+    def counterexample(self) -> Instance | None:
+        return None if self._refutation is None else self._refutation.counterexample
+
     def climb(self, deadline: Deadline) -> None:
         """It ends by itself, once more items no longer bring the claim nearer to failing."""
         self._refutation = self._session.tune(self._search, deadline)
@@ -60,7 +66,7 @@ class ManyItemsSearch:
             return result
         result.claim = self._claim  # a worker sent back a copy
         result.reason = f"found at {len(result.counterexample.items)} items by the scaled search"
-        result.details |= {"minimal": False, "found_by": "scaled search", "settled": []}
+        result.details |= {"minimal": False, "found_by": METHOD, "settled": []}
         result.details["instances_tried"] = self._search.progress.tried
         if self._out is not None:
             path = counterexample_path(self._out, self._claim)

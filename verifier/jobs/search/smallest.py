@@ -41,6 +41,7 @@ from verifier.trusted.verdicts import TRUE_ON_FAMILY, Verdict
 
 DEFAULT_SECONDS = 50.0
 DEFAULT_FAMILY = Family(items=3)
+_BORROWING = "trying another claim's counterexample"
 SETTLED = (*TRUE_ON_FAMILY, Verdict.VACUOUS)
 
 
@@ -179,7 +180,7 @@ class Search:
             self._sample(small, deadline.share(at_most=_SAMPLING_SECONDS), deadline)
             self._anneal(deadline.share(_FIRST_BATCHES_SHARE), deadline, self._schedule.first_batches)
 
-    def borrow(self, instance: Instance, deadline: Deadline) -> None:
+    def borrow(self, instance: Instance, deadline: Deadline, method: str = _BORROWING) -> None:
         """Try another claim's counterexample. When a theorem fails, so does one of its lemmas, on the same instance."""
         best = self.found.best
         if best is not None and (coverability_off_the_joint(instance) or not coverability_off_the_joint(best)):
@@ -188,7 +189,7 @@ class Search:
             with suppress(Undefined, Undecided):
                 trial = pinned(replace(instance, refutes={}), self.claim, Random(self.session.seed))
                 if not number_names(self.claim) and fails(trial, self.claim):
-                    self._keep(trial, "trying another claim's counterexample", deadline)
+                    self._keep(trial, method, deadline)
 
     def find(self, deadline: Deadline) -> None:
         """Until there is a counterexample, or the family is settled."""

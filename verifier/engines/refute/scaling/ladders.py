@@ -29,6 +29,7 @@ _RIVAL_LENGTHS: dict[str, Callable[[int], float]] = {
 }
 # On fewer items, a ladder that gains at all may yet gain much faster.
 _ITEMS_FOR_A_TREND, _VISIBLE_GAIN = 16, 0.005
+_FLAT_SLOPE = 1e-5  # a hundred times the precision of tuning
 # Rungs that are closer would give a slope that is mostly noise.
 _LEAST_GROWTH = 1.25
 # A precondition may ask for many items. A ladder that has not met it by this size has little prospect.
@@ -98,6 +99,11 @@ class Ladder:
         """What doubling the items does to the score."""
         before, last = self.rungs
         return (last.score - before.score) / log2(last.items / before.items)
+
+    @property
+    def is_flat(self) -> bool:
+        """As it is for a claim that is tight on trivial instances."""
+        return len(self.rungs) == 2 and self.rungs[-1].items > _ITEMS_FOR_A_TREND and self._slope > -_FLAT_SLOPE
 
     @property
     def _growth(self) -> float:

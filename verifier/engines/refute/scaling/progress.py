@@ -79,7 +79,7 @@ class Progress:
         if self._is_outdone(ladder):
             return False
         if not self._maximizes:
-            return ladder.outlook < _NEAR_FAILURE
+            return ladder.outlook < _NEAR_FAILURE and not ladder.is_flat
         return ladder.outlook < min((elite.score for elite in self._elites.values()), default=inf) - _LEAST_GAIN
 
     def _is_outdone(self, ladder: Ladder) -> bool:
