@@ -7,6 +7,7 @@ import pytest
 from commands import covercheck
 
 from verifier import Analysis, claim, load_claims
+from verifier.cli.prove import _print
 from verifier.jobs.prove.finding import ProofFinder
 from verifier.jobs.prove.open_steps import open_steps
 from verifier.jobs.prove.scheduling import QUICK
@@ -14,6 +15,7 @@ from verifier.trusted.coq.proofs import RULES, ProofScript, judged
 from verifier.trusted.coq.toolchain import Coq, coq_is_installed
 from verifier.trusted.deadlines import Deadline
 from verifier.trusted.errors import InputError
+from verifier.trusted.results import Result
 from verifier.trusted.verdicts import Verdict
 
 needs_coq = pytest.mark.skipif(not coq_is_installed(), reason="needs Coq: apt-get install coq")
@@ -71,6 +73,12 @@ def test_a_claim_about_other_instances_cannot_be_assumed(narrower):
 def test_the_open_steps_are_those_that_are_neither_proved_nor_deduced():
     follows_from = {"claim": ["b"], "b": ["a", "lemma", "theorem"]}
     assert open_steps(["a", "b", "c", "claim"], {"c", "theorem"}, follows_from) == ["a", "lemma"]
+
+
+def test_the_output_ends_with_what_the_proof_still_rests_on(capsys):
+    details = {"follows_from": ["lemma"], "open_steps": ["lemma"]}
+    _print([Result(within(13), Verdict.UNKNOWN, details=details)], None, [], steps=False)
+    assert capsys.readouterr().out.splitlines()[-1] == "The proof of within-13 still rests on: lemma."
 
 
 def test_deductions_in_a_circle_settle_nothing():
