@@ -3,101 +3,600 @@ name: k-of-n-gap
 description: Found by covercheck bound nonadaptive_cost/optimal_cost --only k-of-n
 items:
   x1:
+    cost: 89670
+    states:
+      'true': {p: 1/500000}
+      'false': {p: 499999/500000}
+  x2:
+    cost: 417110
+    states:
+      'true': {p: 9999993/10000000}
+      'false': {p: 7/10000000}
+  x3:
     cost: 1
     states:
-      'true': {p: 1/2}
-      'false': {p: 1/2}
-  x2:
-    cost: 1000000
+      'true': {p: 16569/25000}
+      'false': {p: 8431/25000}
+  x4:
+    cost: 2
     states:
-      'true': {p: 99999993/100000000}
-      'false': {p: 7/100000000}
-  x3:
-    cost: 1000000
+      'true': {p: 70299/100000}
+      'false': {p: 29701/100000}
+  x5:
+    cost: 388470
     states:
-      'true': {p: 3/10000000}
-      'false': {p: 9999997/10000000}
+      'true': {p: 1/1250000}
+      'false': {p: 1249999/1250000}
 utility:
   kind: table
   values:
   - seen: {}
     value: 0
   - seen: {x1: 'true'}
-    value: 2
+    value: 3
   - seen: {x1: 'false'}
-    value: 2
+    value: 3
   - seen: {x2: 'true'}
-    value: 2
+    value: 3
   - seen: {x2: 'false'}
-    value: 2
+    value: 3
   - seen: {x3: 'true'}
-    value: 2
+    value: 3
   - seen: {x3: 'false'}
-    value: 2
+    value: 3
+  - seen: {x4: 'true'}
+    value: 3
+  - seen: {x4: 'false'}
+    value: 3
+  - seen: {x5: 'true'}
+    value: 3
+  - seen: {x5: 'false'}
+    value: 3
   - seen: {x1: 'true', x2: 'true'}
-    value: 4
+    value: 6
   - seen: {x1: 'true', x2: 'false'}
-    value: 3
+    value: 5
   - seen: {x1: 'true', x3: 'true'}
-    value: 4
+    value: 6
   - seen: {x1: 'true', x3: 'false'}
-    value: 3
+    value: 5
+  - seen: {x1: 'true', x4: 'true'}
+    value: 6
+  - seen: {x1: 'true', x4: 'false'}
+    value: 5
+  - seen: {x1: 'true', x5: 'true'}
+    value: 6
+  - seen: {x1: 'true', x5: 'false'}
+    value: 5
   - seen: {x1: 'false', x2: 'true'}
-    value: 3
+    value: 5
   - seen: {x1: 'false', x2: 'false'}
-    value: 4
+    value: 6
   - seen: {x1: 'false', x3: 'true'}
-    value: 3
+    value: 5
   - seen: {x1: 'false', x3: 'false'}
-    value: 4
+    value: 6
+  - seen: {x1: 'false', x4: 'true'}
+    value: 5
+  - seen: {x1: 'false', x4: 'false'}
+    value: 6
+  - seen: {x1: 'false', x5: 'true'}
+    value: 5
+  - seen: {x1: 'false', x5: 'false'}
+    value: 6
   - seen: {x2: 'true', x3: 'true'}
-    value: 4
+    value: 6
   - seen: {x2: 'true', x3: 'false'}
-    value: 3
+    value: 5
+  - seen: {x2: 'true', x4: 'true'}
+    value: 6
+  - seen: {x2: 'true', x4: 'false'}
+    value: 5
+  - seen: {x2: 'true', x5: 'true'}
+    value: 6
+  - seen: {x2: 'true', x5: 'false'}
+    value: 5
   - seen: {x2: 'false', x3: 'true'}
-    value: 3
+    value: 5
   - seen: {x2: 'false', x3: 'false'}
-    value: 4
+    value: 6
+  - seen: {x2: 'false', x4: 'true'}
+    value: 5
+  - seen: {x2: 'false', x4: 'false'}
+    value: 6
+  - seen: {x2: 'false', x5: 'true'}
+    value: 5
+  - seen: {x2: 'false', x5: 'false'}
+    value: 6
+  - seen: {x3: 'true', x4: 'true'}
+    value: 6
+  - seen: {x3: 'true', x4: 'false'}
+    value: 5
+  - seen: {x3: 'true', x5: 'true'}
+    value: 6
+  - seen: {x3: 'true', x5: 'false'}
+    value: 5
+  - seen: {x3: 'false', x4: 'true'}
+    value: 5
+  - seen: {x3: 'false', x4: 'false'}
+    value: 6
+  - seen: {x3: 'false', x5: 'true'}
+    value: 5
+  - seen: {x3: 'false', x5: 'false'}
+    value: 6
+  - seen: {x4: 'true', x5: 'true'}
+    value: 6
+  - seen: {x4: 'true', x5: 'false'}
+    value: 5
+  - seen: {x4: 'false', x5: 'true'}
+    value: 5
+  - seen: {x4: 'false', x5: 'false'}
+    value: 6
   - seen: {x1: 'true', x2: 'true', x3: 'true'}
-    value: 4
+    value: 9
   - seen: {x1: 'true', x2: 'true', x3: 'false'}
-    value: 4
+    value: 7
+  - seen: {x1: 'true', x2: 'true', x4: 'true'}
+    value: 9
+  - seen: {x1: 'true', x2: 'true', x4: 'false'}
+    value: 7
+  - seen: {x1: 'true', x2: 'true', x5: 'true'}
+    value: 9
+  - seen: {x1: 'true', x2: 'true', x5: 'false'}
+    value: 7
   - seen: {x1: 'true', x2: 'false', x3: 'true'}
-    value: 4
+    value: 7
   - seen: {x1: 'true', x2: 'false', x3: 'false'}
-    value: 4
+    value: 7
+  - seen: {x1: 'true', x2: 'false', x4: 'true'}
+    value: 7
+  - seen: {x1: 'true', x2: 'false', x4: 'false'}
+    value: 7
+  - seen: {x1: 'true', x2: 'false', x5: 'true'}
+    value: 7
+  - seen: {x1: 'true', x2: 'false', x5: 'false'}
+    value: 7
+  - seen: {x1: 'true', x3: 'true', x4: 'true'}
+    value: 9
+  - seen: {x1: 'true', x3: 'true', x4: 'false'}
+    value: 7
+  - seen: {x1: 'true', x3: 'true', x5: 'true'}
+    value: 9
+  - seen: {x1: 'true', x3: 'true', x5: 'false'}
+    value: 7
+  - seen: {x1: 'true', x3: 'false', x4: 'true'}
+    value: 7
+  - seen: {x1: 'true', x3: 'false', x4: 'false'}
+    value: 7
+  - seen: {x1: 'true', x3: 'false', x5: 'true'}
+    value: 7
+  - seen: {x1: 'true', x3: 'false', x5: 'false'}
+    value: 7
+  - seen: {x1: 'true', x4: 'true', x5: 'true'}
+    value: 9
+  - seen: {x1: 'true', x4: 'true', x5: 'false'}
+    value: 7
+  - seen: {x1: 'true', x4: 'false', x5: 'true'}
+    value: 7
+  - seen: {x1: 'true', x4: 'false', x5: 'false'}
+    value: 7
   - seen: {x1: 'false', x2: 'true', x3: 'true'}
-    value: 4
+    value: 7
   - seen: {x1: 'false', x2: 'true', x3: 'false'}
-    value: 4
+    value: 7
+  - seen: {x1: 'false', x2: 'true', x4: 'true'}
+    value: 7
+  - seen: {x1: 'false', x2: 'true', x4: 'false'}
+    value: 7
+  - seen: {x1: 'false', x2: 'true', x5: 'true'}
+    value: 7
+  - seen: {x1: 'false', x2: 'true', x5: 'false'}
+    value: 7
   - seen: {x1: 'false', x2: 'false', x3: 'true'}
-    value: 4
+    value: 7
   - seen: {x1: 'false', x2: 'false', x3: 'false'}
-    value: 4
+    value: 9
+  - seen: {x1: 'false', x2: 'false', x4: 'true'}
+    value: 7
+  - seen: {x1: 'false', x2: 'false', x4: 'false'}
+    value: 9
+  - seen: {x1: 'false', x2: 'false', x5: 'true'}
+    value: 7
+  - seen: {x1: 'false', x2: 'false', x5: 'false'}
+    value: 9
+  - seen: {x1: 'false', x3: 'true', x4: 'true'}
+    value: 7
+  - seen: {x1: 'false', x3: 'true', x4: 'false'}
+    value: 7
+  - seen: {x1: 'false', x3: 'true', x5: 'true'}
+    value: 7
+  - seen: {x1: 'false', x3: 'true', x5: 'false'}
+    value: 7
+  - seen: {x1: 'false', x3: 'false', x4: 'true'}
+    value: 7
+  - seen: {x1: 'false', x3: 'false', x4: 'false'}
+    value: 9
+  - seen: {x1: 'false', x3: 'false', x5: 'true'}
+    value: 7
+  - seen: {x1: 'false', x3: 'false', x5: 'false'}
+    value: 9
+  - seen: {x1: 'false', x4: 'true', x5: 'true'}
+    value: 7
+  - seen: {x1: 'false', x4: 'true', x5: 'false'}
+    value: 7
+  - seen: {x1: 'false', x4: 'false', x5: 'true'}
+    value: 7
+  - seen: {x1: 'false', x4: 'false', x5: 'false'}
+    value: 9
+  - seen: {x2: 'true', x3: 'true', x4: 'true'}
+    value: 9
+  - seen: {x2: 'true', x3: 'true', x4: 'false'}
+    value: 7
+  - seen: {x2: 'true', x3: 'true', x5: 'true'}
+    value: 9
+  - seen: {x2: 'true', x3: 'true', x5: 'false'}
+    value: 7
+  - seen: {x2: 'true', x3: 'false', x4: 'true'}
+    value: 7
+  - seen: {x2: 'true', x3: 'false', x4: 'false'}
+    value: 7
+  - seen: {x2: 'true', x3: 'false', x5: 'true'}
+    value: 7
+  - seen: {x2: 'true', x3: 'false', x5: 'false'}
+    value: 7
+  - seen: {x2: 'true', x4: 'true', x5: 'true'}
+    value: 9
+  - seen: {x2: 'true', x4: 'true', x5: 'false'}
+    value: 7
+  - seen: {x2: 'true', x4: 'false', x5: 'true'}
+    value: 7
+  - seen: {x2: 'true', x4: 'false', x5: 'false'}
+    value: 7
+  - seen: {x2: 'false', x3: 'true', x4: 'true'}
+    value: 7
+  - seen: {x2: 'false', x3: 'true', x4: 'false'}
+    value: 7
+  - seen: {x2: 'false', x3: 'true', x5: 'true'}
+    value: 7
+  - seen: {x2: 'false', x3: 'true', x5: 'false'}
+    value: 7
+  - seen: {x2: 'false', x3: 'false', x4: 'true'}
+    value: 7
+  - seen: {x2: 'false', x3: 'false', x4: 'false'}
+    value: 9
+  - seen: {x2: 'false', x3: 'false', x5: 'true'}
+    value: 7
+  - seen: {x2: 'false', x3: 'false', x5: 'false'}
+    value: 9
+  - seen: {x2: 'false', x4: 'true', x5: 'true'}
+    value: 7
+  - seen: {x2: 'false', x4: 'true', x5: 'false'}
+    value: 7
+  - seen: {x2: 'false', x4: 'false', x5: 'true'}
+    value: 7
+  - seen: {x2: 'false', x4: 'false', x5: 'false'}
+    value: 9
+  - seen: {x3: 'true', x4: 'true', x5: 'true'}
+    value: 9
+  - seen: {x3: 'true', x4: 'true', x5: 'false'}
+    value: 7
+  - seen: {x3: 'true', x4: 'false', x5: 'true'}
+    value: 7
+  - seen: {x3: 'true', x4: 'false', x5: 'false'}
+    value: 7
+  - seen: {x3: 'false', x4: 'true', x5: 'true'}
+    value: 7
+  - seen: {x3: 'false', x4: 'true', x5: 'false'}
+    value: 7
+  - seen: {x3: 'false', x4: 'false', x5: 'true'}
+    value: 7
+  - seen: {x3: 'false', x4: 'false', x5: 'false'}
+    value: 9
+  - seen: {x1: 'true', x2: 'true', x3: 'true', x4: 'true'}
+    value: 9
+  - seen: {x1: 'true', x2: 'true', x3: 'true', x4: 'false'}
+    value: 9
+  - seen: {x1: 'true', x2: 'true', x3: 'true', x5: 'true'}
+    value: 9
+  - seen: {x1: 'true', x2: 'true', x3: 'true', x5: 'false'}
+    value: 9
+  - seen: {x1: 'true', x2: 'true', x3: 'false', x4: 'true'}
+    value: 9
+  - seen: {x1: 'true', x2: 'true', x3: 'false', x4: 'false'}
+    value: 8
+  - seen: {x1: 'true', x2: 'true', x3: 'false', x5: 'true'}
+    value: 9
+  - seen: {x1: 'true', x2: 'true', x3: 'false', x5: 'false'}
+    value: 8
+  - seen: {x1: 'true', x2: 'true', x4: 'true', x5: 'true'}
+    value: 9
+  - seen: {x1: 'true', x2: 'true', x4: 'true', x5: 'false'}
+    value: 9
+  - seen: {x1: 'true', x2: 'true', x4: 'false', x5: 'true'}
+    value: 9
+  - seen: {x1: 'true', x2: 'true', x4: 'false', x5: 'false'}
+    value: 8
+  - seen: {x1: 'true', x2: 'false', x3: 'true', x4: 'true'}
+    value: 9
+  - seen: {x1: 'true', x2: 'false', x3: 'true', x4: 'false'}
+    value: 8
+  - seen: {x1: 'true', x2: 'false', x3: 'true', x5: 'true'}
+    value: 9
+  - seen: {x1: 'true', x2: 'false', x3: 'true', x5: 'false'}
+    value: 8
+  - seen: {x1: 'true', x2: 'false', x3: 'false', x4: 'true'}
+    value: 8
+  - seen: {x1: 'true', x2: 'false', x3: 'false', x4: 'false'}
+    value: 9
+  - seen: {x1: 'true', x2: 'false', x3: 'false', x5: 'true'}
+    value: 8
+  - seen: {x1: 'true', x2: 'false', x3: 'false', x5: 'false'}
+    value: 9
+  - seen: {x1: 'true', x2: 'false', x4: 'true', x5: 'true'}
+    value: 9
+  - seen: {x1: 'true', x2: 'false', x4: 'true', x5: 'false'}
+    value: 8
+  - seen: {x1: 'true', x2: 'false', x4: 'false', x5: 'true'}
+    value: 8
+  - seen: {x1: 'true', x2: 'false', x4: 'false', x5: 'false'}
+    value: 9
+  - seen: {x1: 'true', x3: 'true', x4: 'true', x5: 'true'}
+    value: 9
+  - seen: {x1: 'true', x3: 'true', x4: 'true', x5: 'false'}
+    value: 9
+  - seen: {x1: 'true', x3: 'true', x4: 'false', x5: 'true'}
+    value: 9
+  - seen: {x1: 'true', x3: 'true', x4: 'false', x5: 'false'}
+    value: 8
+  - seen: {x1: 'true', x3: 'false', x4: 'true', x5: 'true'}
+    value: 9
+  - seen: {x1: 'true', x3: 'false', x4: 'true', x5: 'false'}
+    value: 8
+  - seen: {x1: 'true', x3: 'false', x4: 'false', x5: 'true'}
+    value: 8
+  - seen: {x1: 'true', x3: 'false', x4: 'false', x5: 'false'}
+    value: 9
+  - seen: {x1: 'false', x2: 'true', x3: 'true', x4: 'true'}
+    value: 9
+  - seen: {x1: 'false', x2: 'true', x3: 'true', x4: 'false'}
+    value: 8
+  - seen: {x1: 'false', x2: 'true', x3: 'true', x5: 'true'}
+    value: 9
+  - seen: {x1: 'false', x2: 'true', x3: 'true', x5: 'false'}
+    value: 8
+  - seen: {x1: 'false', x2: 'true', x3: 'false', x4: 'true'}
+    value: 8
+  - seen: {x1: 'false', x2: 'true', x3: 'false', x4: 'false'}
+    value: 9
+  - seen: {x1: 'false', x2: 'true', x3: 'false', x5: 'true'}
+    value: 8
+  - seen: {x1: 'false', x2: 'true', x3: 'false', x5: 'false'}
+    value: 9
+  - seen: {x1: 'false', x2: 'true', x4: 'true', x5: 'true'}
+    value: 9
+  - seen: {x1: 'false', x2: 'true', x4: 'true', x5: 'false'}
+    value: 8
+  - seen: {x1: 'false', x2: 'true', x4: 'false', x5: 'true'}
+    value: 8
+  - seen: {x1: 'false', x2: 'true', x4: 'false', x5: 'false'}
+    value: 9
+  - seen: {x1: 'false', x2: 'false', x3: 'true', x4: 'true'}
+    value: 8
+  - seen: {x1: 'false', x2: 'false', x3: 'true', x4: 'false'}
+    value: 9
+  - seen: {x1: 'false', x2: 'false', x3: 'true', x5: 'true'}
+    value: 8
+  - seen: {x1: 'false', x2: 'false', x3: 'true', x5: 'false'}
+    value: 9
+  - seen: {x1: 'false', x2: 'false', x3: 'false', x4: 'true'}
+    value: 9
+  - seen: {x1: 'false', x2: 'false', x3: 'false', x4: 'false'}
+    value: 9
+  - seen: {x1: 'false', x2: 'false', x3: 'false', x5: 'true'}
+    value: 9
+  - seen: {x1: 'false', x2: 'false', x3: 'false', x5: 'false'}
+    value: 9
+  - seen: {x1: 'false', x2: 'false', x4: 'true', x5: 'true'}
+    value: 8
+  - seen: {x1: 'false', x2: 'false', x4: 'true', x5: 'false'}
+    value: 9
+  - seen: {x1: 'false', x2: 'false', x4: 'false', x5: 'true'}
+    value: 9
+  - seen: {x1: 'false', x2: 'false', x4: 'false', x5: 'false'}
+    value: 9
+  - seen: {x1: 'false', x3: 'true', x4: 'true', x5: 'true'}
+    value: 9
+  - seen: {x1: 'false', x3: 'true', x4: 'true', x5: 'false'}
+    value: 8
+  - seen: {x1: 'false', x3: 'true', x4: 'false', x5: 'true'}
+    value: 8
+  - seen: {x1: 'false', x3: 'true', x4: 'false', x5: 'false'}
+    value: 9
+  - seen: {x1: 'false', x3: 'false', x4: 'true', x5: 'true'}
+    value: 8
+  - seen: {x1: 'false', x3: 'false', x4: 'true', x5: 'false'}
+    value: 9
+  - seen: {x1: 'false', x3: 'false', x4: 'false', x5: 'true'}
+    value: 9
+  - seen: {x1: 'false', x3: 'false', x4: 'false', x5: 'false'}
+    value: 9
+  - seen: {x2: 'true', x3: 'true', x4: 'true', x5: 'true'}
+    value: 9
+  - seen: {x2: 'true', x3: 'true', x4: 'true', x5: 'false'}
+    value: 9
+  - seen: {x2: 'true', x3: 'true', x4: 'false', x5: 'true'}
+    value: 9
+  - seen: {x2: 'true', x3: 'true', x4: 'false', x5: 'false'}
+    value: 8
+  - seen: {x2: 'true', x3: 'false', x4: 'true', x5: 'true'}
+    value: 9
+  - seen: {x2: 'true', x3: 'false', x4: 'true', x5: 'false'}
+    value: 8
+  - seen: {x2: 'true', x3: 'false', x4: 'false', x5: 'true'}
+    value: 8
+  - seen: {x2: 'true', x3: 'false', x4: 'false', x5: 'false'}
+    value: 9
+  - seen: {x2: 'false', x3: 'true', x4: 'true', x5: 'true'}
+    value: 9
+  - seen: {x2: 'false', x3: 'true', x4: 'true', x5: 'false'}
+    value: 8
+  - seen: {x2: 'false', x3: 'true', x4: 'false', x5: 'true'}
+    value: 8
+  - seen: {x2: 'false', x3: 'true', x4: 'false', x5: 'false'}
+    value: 9
+  - seen: {x2: 'false', x3: 'false', x4: 'true', x5: 'true'}
+    value: 8
+  - seen: {x2: 'false', x3: 'false', x4: 'true', x5: 'false'}
+    value: 9
+  - seen: {x2: 'false', x3: 'false', x4: 'false', x5: 'true'}
+    value: 9
+  - seen: {x2: 'false', x3: 'false', x4: 'false', x5: 'false'}
+    value: 9
+  - seen: {x1: 'true', x2: 'true', x3: 'true', x4: 'true', x5: 'true'}
+    value: 9
+  - seen: {x1: 'true', x2: 'true', x3: 'true', x4: 'true', x5: 'false'}
+    value: 9
+  - seen: {x1: 'true', x2: 'true', x3: 'true', x4: 'false', x5: 'true'}
+    value: 9
+  - seen: {x1: 'true', x2: 'true', x3: 'true', x4: 'false', x5: 'false'}
+    value: 9
+  - seen: {x1: 'true', x2: 'true', x3: 'false', x4: 'true', x5: 'true'}
+    value: 9
+  - seen: {x1: 'true', x2: 'true', x3: 'false', x4: 'true', x5: 'false'}
+    value: 9
+  - seen: {x1: 'true', x2: 'true', x3: 'false', x4: 'false', x5: 'true'}
+    value: 9
+  - seen: {x1: 'true', x2: 'true', x3: 'false', x4: 'false', x5: 'false'}
+    value: 9
+  - seen: {x1: 'true', x2: 'false', x3: 'true', x4: 'true', x5: 'true'}
+    value: 9
+  - seen: {x1: 'true', x2: 'false', x3: 'true', x4: 'true', x5: 'false'}
+    value: 9
+  - seen: {x1: 'true', x2: 'false', x3: 'true', x4: 'false', x5: 'true'}
+    value: 9
+  - seen: {x1: 'true', x2: 'false', x3: 'true', x4: 'false', x5: 'false'}
+    value: 9
+  - seen: {x1: 'true', x2: 'false', x3: 'false', x4: 'true', x5: 'true'}
+    value: 9
+  - seen: {x1: 'true', x2: 'false', x3: 'false', x4: 'true', x5: 'false'}
+    value: 9
+  - seen: {x1: 'true', x2: 'false', x3: 'false', x4: 'false', x5: 'true'}
+    value: 9
+  - seen: {x1: 'true', x2: 'false', x3: 'false', x4: 'false', x5: 'false'}
+    value: 9
+  - seen: {x1: 'false', x2: 'true', x3: 'true', x4: 'true', x5: 'true'}
+    value: 9
+  - seen: {x1: 'false', x2: 'true', x3: 'true', x4: 'true', x5: 'false'}
+    value: 9
+  - seen: {x1: 'false', x2: 'true', x3: 'true', x4: 'false', x5: 'true'}
+    value: 9
+  - seen: {x1: 'false', x2: 'true', x3: 'true', x4: 'false', x5: 'false'}
+    value: 9
+  - seen: {x1: 'false', x2: 'true', x3: 'false', x4: 'true', x5: 'true'}
+    value: 9
+  - seen: {x1: 'false', x2: 'true', x3: 'false', x4: 'true', x5: 'false'}
+    value: 9
+  - seen: {x1: 'false', x2: 'true', x3: 'false', x4: 'false', x5: 'true'}
+    value: 9
+  - seen: {x1: 'false', x2: 'true', x3: 'false', x4: 'false', x5: 'false'}
+    value: 9
+  - seen: {x1: 'false', x2: 'false', x3: 'true', x4: 'true', x5: 'true'}
+    value: 9
+  - seen: {x1: 'false', x2: 'false', x3: 'true', x4: 'true', x5: 'false'}
+    value: 9
+  - seen: {x1: 'false', x2: 'false', x3: 'true', x4: 'false', x5: 'true'}
+    value: 9
+  - seen: {x1: 'false', x2: 'false', x3: 'true', x4: 'false', x5: 'false'}
+    value: 9
+  - seen: {x1: 'false', x2: 'false', x3: 'false', x4: 'true', x5: 'true'}
+    value: 9
+  - seen: {x1: 'false', x2: 'false', x3: 'false', x4: 'true', x5: 'false'}
+    value: 9
+  - seen: {x1: 'false', x2: 'false', x3: 'false', x4: 'false', x5: 'true'}
+    value: 9
+  - seen: {x1: 'false', x2: 'false', x3: 'false', x4: 'false', x5: 'false'}
+    value: 9
 policies:
   greedy:
   - seen: {}
+    pick: x3
+  - seen: {x3: 'true'}
+    pick: x4
+  - seen: {x3: 'true', x4: 'true'}
     pick: x1
-  - seen: {x1: 'true'}
+  - seen: {x1: 'false', x3: 'true', x4: 'true'}
     pick: x2
-  - seen: {x1: 'true', x2: 'false'}
-    pick: x3
-  - seen: {x1: 'false'}
-    pick: x3
-  - seen: {x1: 'false', x3: 'true'}
+  - seen: {x1: 'false', x2: 'false', x3: 'true', x4: 'true'}
+    pick: x5
+  - seen: {x3: 'true', x4: 'false'}
+    pick: x1
+  - seen: {x1: 'true', x3: 'true', x4: 'false'}
+    pick: x2
+  - seen: {x1: 'true', x2: 'false', x3: 'true', x4: 'false'}
+    pick: x5
+  - seen: {x1: 'false', x3: 'true', x4: 'false'}
+    pick: x5
+  - seen: {x1: 'false', x3: 'true', x4: 'false', x5: 'true'}
+    pick: x2
+  - seen: {x3: 'false'}
+    pick: x4
+  - seen: {x3: 'false', x4: 'true'}
+    pick: x1
+  - seen: {x1: 'true', x3: 'false', x4: 'true'}
+    pick: x2
+  - seen: {x1: 'true', x2: 'false', x3: 'false', x4: 'true'}
+    pick: x5
+  - seen: {x1: 'false', x3: 'false', x4: 'true'}
+    pick: x5
+  - seen: {x1: 'false', x3: 'false', x4: 'true', x5: 'true'}
+    pick: x2
+  - seen: {x3: 'false', x4: 'false'}
+    pick: x1
+  - seen: {x1: 'true', x3: 'false', x4: 'false'}
+    pick: x5
+  - seen: {x1: 'true', x3: 'false', x4: 'false', x5: 'true'}
     pick: x2
   reference:
   - seen: {}
-    pick: x1
-  - seen: {x1: 'true'}
+    pick: x4
+  - seen: {x4: 'true'}
+    pick: x3
+  - seen: {x3: 'true', x4: 'true'}
     pick: x2
-  - seen: {x1: 'true', x2: 'false'}
+  - seen: {x2: 'false', x3: 'true', x4: 'true'}
+    pick: x1
+  - seen: {x1: 'false', x2: 'false', x3: 'true', x4: 'true'}
+    pick: x5
+  - seen: {x3: 'false', x4: 'true'}
+    pick: x1
+  - seen: {x1: 'true', x3: 'false', x4: 'true'}
+    pick: x2
+  - seen: {x1: 'true', x2: 'false', x3: 'false', x4: 'true'}
+    pick: x5
+  - seen: {x1: 'false', x3: 'false', x4: 'true'}
+    pick: x5
+  - seen: {x1: 'false', x3: 'false', x4: 'true', x5: 'true'}
+    pick: x2
+  - seen: {x4: 'false'}
+    pick: x1
+  - seen: {x1: 'true', x4: 'false'}
     pick: x3
-  - seen: {x1: 'false'}
+  - seen: {x1: 'true', x3: 'true', x4: 'false'}
+    pick: x2
+  - seen: {x1: 'true', x2: 'false', x3: 'true', x4: 'false'}
+    pick: x5
+  - seen: {x1: 'true', x3: 'false', x4: 'false'}
+    pick: x5
+  - seen: {x1: 'true', x3: 'false', x4: 'false', x5: 'true'}
+    pick: x2
+  - seen: {x1: 'false', x4: 'false'}
     pick: x3
-  - seen: {x1: 'false', x3: 'true'}
+  - seen: {x1: 'false', x3: 'true', x4: 'false'}
+    pick: x5
+  - seen: {x1: 'false', x3: 'true', x4: 'false', x5: 'true'}
     pick: x2
 member_of:
   family: k-of-n
   states: 2
-  choices: {k: 2, c1: 1, p1: 1/2, c2: 1000000, p2: 99999993/100000000, c3: 1000000, p3: 3/10000000}
+  choices: {k: 3, c1: 89670, p1: 1/500000, c2: 417110, p2: 9999993/10000000, c3: 1, p3: 16569/25000, c4: 2, p4: 70299/100000,
+    c5: 388470, p5: 1/1250000}

@@ -39,6 +39,7 @@ def test_the_page_shows_each_model():
     assert sorted(SHOWN) == sorted(file.stem for file in (ROOT / "models" / "worst").iterdir())
     assert SHOWN["correlated-10"][0] > Fraction("1.4008")
     assert SHOWN["correlated"][0] > Fraction("2.15")
+    assert SHOWN["min-sum-with-costs"][0] > Fraction("3.1")
 
 
 @pytest.mark.parametrize(
