@@ -85,5 +85,6 @@ def test_it_spreads_over_a_dask_cluster(cluster):
 
 def test_a_supremum_at_numbers_too_far_apart_for_floats_is_still_made_exact(pool):
     search = after(3, FastSearch(Question(RATIO, Family(2, 1), maximizes=True), 0), pool)
-    values = [replay(instance, RATIO).left for instance in worst_instances(search.question, search.archive.ranked())]
+    instances = next(worst_instances(search.question, search.archive.ranked()))
+    values = [replay(instance, RATIO).left for instance in instances]
     assert Fraction("1.9999") < min(values) <= max(values) < 2
