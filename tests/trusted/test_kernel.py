@@ -286,7 +286,7 @@ def test_no_evidence_exits_2(tmp_path):
 
 
 def test_a_later_format_is_not_guessed_at(valid, tmp_path_factory):
-    found = finding(with_replaced(valid, tmp_path_factory, name_of("fact-2"), load(valid, "fact-2") | {"format": 3}))
+    found = finding(with_replaced(valid, tmp_path_factory, name_of("fact-2"), load(valid, "fact-2") | {"format": 9}))
     assert (found.is_readable, "upgrade" in found.problem) == (False, True)
 
 

@@ -53,14 +53,12 @@ def _reached(instance: Instance) -> tuple[Sequence[int], Sequence[Fraction]]:
     if coins := instance.coins:
         weights = [Fraction(-log1p(-float(p))) if float(p) < 1 else Fraction(0) for p in coins.chances.values()]
         return [mask or 0 for mask in coins.masks], weights
-    counted = [(each.utility, each.weight / each.goal) for each in instance.targets] or [
-        (instance.utility, Fraction(1))
-    ]
-    first = counted[0][0]
+    factors = [target.weight / target.goal for target in instance.targets] or [Fraction(1)]
+    first = instance.utilities[0]
     if not isinstance(first, Coverage):
         return [0] * len(instance.items), []
     weights = [Fraction(0)] * len(first.elements)
-    for utility, factor in counted:
+    for utility, factor in zip(instance.utilities, factors, strict=True):
         if isinstance(utility, Coverage) and utility.has_covers_of(first):
             for element, weight in utility.weighted.items():
                 weights[element] += factor * weight

@@ -100,7 +100,10 @@ def _score_at(score: Expr, psi: Expr, e: Expr) -> Expr:
 
 def _with_scores_spelt_out(formula: Expr, score: Expr) -> Expr:
     def spelt_out(part: Expr) -> Expr:
-        return _score_at(score, *part.args, Expr("pick", GREEDY, *part.args)) if part.op == "score" else part
+        if part.op != "score":
+            return part
+        (psi,) = part.args
+        return _score_at(score, psi, Expr("pick", GREEDY, psi))
 
     return rewrite(formula, spelt_out)
 

@@ -17,6 +17,7 @@ from verifier.trusted.problem.instance import Instance
 MAX_PARTS = 64
 # A side that is longer is shown with so many digits, if those still decide.
 _SHOWN_DIGITS = 12
+_LONG_NUMBER: int = 10 ** (2 * _SHOWN_DIGITS)
 
 
 @dataclass(frozen=True)
@@ -106,7 +107,7 @@ def _with_rational_sides(found: Instantiation) -> Instantiation:
 
 
 def _is_short(value: Fraction) -> bool:
-    return max(abs(value.numerator), value.denominator) < 10 ** (2 * _SHOWN_DIGITS)
+    return max(abs(value.numerator), value.denominator) < _LONG_NUMBER
 
 
 def _rounded(value: Fraction, up: bool) -> Fraction:

@@ -99,8 +99,7 @@ class Instance(Displayed):
     @property
     def listed_realizations(self) -> Iterable[Subrealization]:
         """Those of a joint distribution, or enough of them to hold the least and the largest utility."""
-        utilities = [target.utility for target in self.targets] or [self.utility]
-        if self.coins and all(isinstance(each, Coverage | Additive) for each in utilities):
+        if self.coins and all(isinstance(each, Coverage | Additive) for each in self.utilities):
             return self.coins.extremes  # an item that is off gives nothing
         return self.joint or ()
 
@@ -135,6 +134,11 @@ class Instance(Displayed):
     def targets(self) -> tuple[Target, ...]:
         """None in the paper's problem."""
         return self.utility.targets if isinstance(self.utility, Ranking) else ()
+
+    @property
+    def utilities(self) -> list[Utility]:
+        """Each target's, or the one utility."""
+        return [target.utility for target in self.targets] if self.targets else [self.utility]
 
     @cached_property
     def by_target(self) -> tuple[Instance, ...]:

@@ -194,7 +194,7 @@ def _as_odds(outcomes: list[tuple[int, Fraction]]) -> _Odds:
 
 def _coverages(instance: Instance) -> list[Coverage]:
     """Each target's, or none unless all are coverage of the same elements by the same states."""
-    utilities = [target.utility for target in instance.targets] or [instance.utility]
+    utilities = instance.utilities
     found = [each for each in utilities if isinstance(each, Coverage)]
     is_shared = all(each.has_covers_of(found[0]) for each in found)
     return found if len(found) == len(utilities) and is_shared else []
