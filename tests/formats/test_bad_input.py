@@ -60,7 +60,7 @@ BAD = {
     "no space after a colon": (CAMERA.replace("cost: 5", "cost:5"), "put a space after the colon"),
     "a name in place of a list": (CAMERA.replace("[door]", "door"), "a list is written [a, b]"),
     "half a character": ('{"items": {"\\ud800": {"cost": 1, "covers": ["x"]}}}', "is not valid Unicode"),
-    "a later format": (CAMERA + "format: 3", "line 8: format: this release reads formats up to 2"),
+    "a later format": (CAMERA + "format: 4", "line 8: format: this release reads formats up to 3"),
     "an empty file": (" \n", "the file is empty"),
     "comments alone": ("# to do\n", "the file is empty"),
     "an unclosed bracket": (CAMERA.replace("[door]", "[door"), "line 6, column 38: not valid YAML"),
