@@ -25,7 +25,9 @@ _LOAD_PATH = ("-Q", ".", LIBRARY)
 PROGRAMS = {"coqc": "compile", "coqdep": "dep", "coqchk": "check"}
 _LONGEST_ERROR = 600
 # Coq starts with a minor heap of 256 MB, and filling it takes half a second of each short run. The user's setting wins.
-_SMALL_HEAP = {"OCAMLRUNPARAM": "s=1M,o=400"}
+_SMALL_HEAP = "s=1M,o=400"
+# A short file with little to compute spends its time on loading the reals, where collecting frees nothing.
+_SELDOM_COLLECTED, _LONGEST_SHORT_FILE = "s=256k,o=2000", 30_000
 # Below the folder that `coqc -where` names. Rocq 9 has the standard library in the second.
 _STANDARD_FOLDERS = ("theories", "user-contrib/Stdlib")
 _HOW_TO_INSTALL = {
@@ -134,7 +136,7 @@ class Coq:
         """Compile `text` on top of the build, and return what Coq printed."""
         with _as_coq_error():
             (self.folder / f"{module}.v").write_text(text, encoding="utf-8")
-        return self._compile(module)
+        return self._compile(module, is_short=len(text) <= _LONGEST_SHORT_FILE)
 
     def recheck(self, modules: list[str]) -> str:
         """Run Coq's stand-alone checker on the compiled modules, and return its summary."""
@@ -156,11 +158,12 @@ class Coq:
         stats = {str(file): file.stat() for file in [Path(str(coq_program())), *standard]}
         return ascii([(file, stat.st_size, stat.st_mtime_ns) for file, stat in stats.items()]).encode()
 
-    def _compile(self, module: str) -> str:
-        return self._run("coqc", "-q", "-noglob", *_LOAD_PATH, f"{module}.v")
+    def _compile(self, module: str, is_short: bool) -> str:
+        heap = _SELDOM_COLLECTED if is_short else _SMALL_HEAP
+        return self._run("coqc", "-q", "-noglob", *_LOAD_PATH, f"{module}.v", heap=heap)
 
     def _compiled(self, module: str) -> bytes:
-        self._compile(module)
+        self._compile(module, is_short=module in TRUSTED)
         try:
             return (self.folder / f"{module}.vo").read_bytes()
         except FileNotFoundError:
@@ -170,13 +173,13 @@ class Coq:
         if self.deadline.is_over:
             raise CoqStopped("interrupted" if self.deadline.is_interrupted else "the time limit was reached")
 
-    def _run(self, program: str, *arguments: str, with_stderr: bool = False) -> str:
+    def _run(self, program: str, *arguments: str, with_stderr: bool = False, heap: str = _SMALL_HEAP) -> str:
         self._require_time()
         try:
             process = subprocess.Popen(
                 [*(_command(program) or [program]), *arguments],
                 cwd=self.folder,
-                env=_SMALL_HEAP | os.environ,
+                env={"OCAMLRUNPARAM": heap} | os.environ,
                 stdin=subprocess.DEVNULL,
                 stdout=subprocess.PIPE,
                 stderr=subprocess.PIPE,
