@@ -109,6 +109,17 @@ def test_without_a_proof_there_is_only_a_lower_end(without_coq, monkeypatch, tmp
 
 
 @pytest.mark.slow
+def test_an_unbounded_ratio_is_followed_to_many_items_and_its_growth_is_called_a_guess(
+    without_coq, monkeypatch, tmp_path
+):
+    found = bound_until(monkeypatch, lambda record: record.lower > 50, RATIO, out=tmp_path)
+    assert (found.lower > 50, found.upper, found.growth) == (True, None, "n")
+    assert all(lower <= items for items, lower in found.by_size.items())
+    assert bracket_sentences(found)[-1].startswith("A guess, not a proof")
+    assert [finding.result.verdict for finding in check_evidence(found.saved_as)] == ["refuted"]
+
+
+@pytest.mark.slow
 @needs_coq
 def test_both_ends_meet_at_the_harmonic_number_and_their_evidence_checks(tmp_path):
     found = bound(RATIO, Family(integer=3), timeout=AMPLE_SECONDS, jobs=1, out=tmp_path)
