@@ -133,6 +133,8 @@ def print_counterexample(result: Result) -> None:
     say()
     say(f"Counterexample to {result.id}, replayed in exact arithmetic:", "bold")
     print_instance(result.counterexample, result.claim)
+    if result.counterexample.pinned_rival is not None and result.counterexample.description:
+        say(result.counterexample.description)  # it may name a better policy than the rival
     if result.instantiation is not None and result.instantiation.relation:
         sides = result.instantiation.document(result.counterexample)
         relation = RELATIONS[sides["relation"]][0]

@@ -22,7 +22,7 @@ With `maximizes=True` the claim is `implies(conditions, expression <= anything)`
 large ratio at every pick, as greedy's factor n does, falls behind its true growth beyond about 128 items.
 
 Read on in `two_orders`, which holds such instances in floats. A few dozen numbers describe one at any size (`designs`,
-`pricing`). `evaluation` reads a claim on them, `objectives` turns the claim into something to minimise, and `tuning`
-does that with SciPy's SLSQP. `ladders` and `progress` choose the sizes. `rounding` and `documents` make an exact
-instance, and in `confirming` the trusted replay says what it shows.
+`pricing`). `roles` says which policy takes which order, `evaluation` reads the claim, `objectives` turns it into
+something to minimise, and `tuning` does that with SciPy's SLSQP. `ladders` and `progress` choose the sizes. `rounding`
+and `documents` make an exact instance, and in `confirming` the trusted replay says what it shows.
 """
