@@ -177,7 +177,11 @@ class TalliedInstance(Instance):
         (demand,), (gap,), (offers,) = self.incidence.demands, self._offers.gaps, self._offers.offers
         if gap <= 0:
             return Fraction(0)
-        total, odds = self._odds[item] if self.joint is None else _as_odds(self.outcomes(psi, item))
+        if self.joint is not None:
+            # A coin's chances may be long, and a fraction that is made anew must be reduced anew.
+            gains = ((p, min(offers[item, state], gap)) for state, p in self.outcomes(psi, item))
+            return sum((p * Fraction(gain, demand.scale) for p, gain in gains if gain > 0), Fraction(0))
+        total, odds = self._odds[item]
         return Fraction(sum(share * min(offers[item, state], gap) for state, share in odds), total * demand.scale)
 
     @cached_property
