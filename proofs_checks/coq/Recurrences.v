@@ -250,6 +250,16 @@ Proof.
     eauto using has_part, after_valid, in_support, after_can_be_seen.
 Qed.
 
+(* So an earlier stretch of steps gains, for each step, at least 1/z of what a later one does. *)
+Fact stretches_fall a b a' b' : (a <= b <= S a')%nat -> (a' <= b')%nat -> let u := value_after σ in
+  (INR b - INR a) * (u b' - u a') <= z * (INR b' - INR a') * (u b - u a).
+Proof.
+  intros [Hab Hbefore] Hlater u. induction Hab as [|b ? IH]; [lra|]. rewrite S_INR. specialize (IH ltac:(lia)).
+  enough (u b' - u a' <= (INR b' - INR a') * (z * (u (S b) - u b))) by lra.
+  rewrite <- minus_INR by easy. replace b' with (a' + (b' - a'))%nat at 1 by lia. apply steps_at_most. intros v ?.
+  apply steps_fall. lia.
+Qed.
+
 End NearlyLargest.
 
 End Recurrences.

@@ -325,11 +325,21 @@ Proof.
   intros [Hz Hgains] Hx Hy Hx' Hy' ? Hxy Hbefore ? Hxy'.
   destruct (counts x Hx) as [a ->], (counts y Hy) as [b ->], (counts x' Hx') as [a' ->], (counts y' Hy') as [b' ->]; try lra.
   rewrite <- S_INR in Hbefore. apply INR_le in Hxy, Hbefore, Hxy'. unfold greedy_value. rewrite !picks_in_count.
-  change (Ex (fun φ => f (after sigma φ ?t))) with (value_after sigma t). set (u := value_after sigma). clear Hy.
-  induction Hxy as [|b ? IH]; [lra|]. rewrite S_INR. specialize (IH ltac:(lia)).
-  enough (u b' - u a' <= (INR b' - INR a') * (z * (u (S b) - u b))) by lra.
-  rewrite <- minus_INR by easy. replace b' with (a' + (b' - a'))%nat at 1 by lia. apply steps_at_most. intros v ?.
-  apply (steps_fall sigma sigma_covers); auto. lia.
+  now apply (stretches_fall sigma sigma_covers).
+Qed.
+
+(* Submodularity: picking the largest expected gain gives a concave value, which is Q after n picks. [optimal_value x; size; Q] *)
+Lemma share_of_all_picks x : In x budgets -> x * Q <= size * optimal_value x.
+Proof.
+  intros (m & <- & Hm%in_seq)%in_map_iff. set (π := by_least (fun ψ e => - expected_gain ψ e)).
+  assert (Hπ : covers π) by apply by_least_covers. pose proof (covers_lawful π Hπ) as Hlawful.
+  assert (Hgoal : Q <= value_after π n) by (rewrite <- (Ex_constant Q); now apply Ex_le, covers_finishes).
+  pose proof (most_utility_bounds π m Hπ) as Hbest. unfold optimal_value, size. rewrite picks_in_count.
+  pose proof (pos_INR m). pose proof (pos_INR n).
+  enough (Hfalls : (INR m - INR 0) * (value_after π n - value_after π m) <= 1 * (INR n - INR m) * (value_after π m - value_after π 0))
+    by (rewrite value_at_start in Hfalls; simpl in Hfalls; nra).
+  apply (stretches_fall π Hπ); [lra | | lia ..]. intros ψ Hψ e He Hnew. destruct (node_facts π Hlawful ψ Hψ) as (_ & Hpick & _).
+  pose proof (sorted_picks_least _ ψ _ e Hpick He Hnew) as Hleast. cbv beta in Hleast. lra.
 Qed.
 
 (** * With independent items *)

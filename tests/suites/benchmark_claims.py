@@ -211,3 +211,13 @@ def short_runs_give_value(a: Analysis):
 @claim("long-runs-lack-value", **UNIT)
 def long_runs_lack_value(a: Analysis):
     return a.all(a.budgets, lambda j: a.eta * a.P(a.greedy.cost > j) <= a.Q - a.greedy_value(j))
+
+
+@claim("best-share-of-the-goal")
+def best_share_of_the_goal(a: Analysis):
+    return a.all(a.budgets, lambda j: a.optimal_value(j) >= a.Q * j / a.n)
+
+
+@claim("no-less-than-the-best-pick", **UNIT)
+def no_less_than_the_best_pick(a: Analysis):
+    return a.all(a.budgets, lambda j: a.greedy_value(j) >= a.greater(a.optimal_value(1), a.optimal_value(j) / j))

@@ -147,6 +147,7 @@ def _unrollings(goal: Subgoal, closing: Theorem, picks: CoqTerm) -> Iterator[lis
         steps = [*map(literal, range(int(count))), picks]
         yield [unrolled("left_by_step", now, then) for now, then in pairwise(steps)]
     yield [unrolled("left_by_sum", picks)]
+    yield [unrolled("left_by_step", ZERO, picks)]
     exponent = _least_ratio(goal, picks, rate)
     yield [unrolled("left_times_exp", picks, exponent), by_rule("exp_by_series", exponent)]
 
