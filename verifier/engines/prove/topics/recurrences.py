@@ -27,7 +27,9 @@ from verifier.engines.prove.language.terms import (
     words_in,
 )
 from verifier.engines.prove.language.theorems import (
+    Remark,
     Theorem,
+    as_step,
     by_rule,
     hidden,
     modus_ponens,
@@ -68,7 +70,8 @@ def _budgets(goal: Subgoal, word: str) -> list[CoqTerm]:
 
 def _concluded(goal: Subgoal, rule: Theorem, *known: Theorem) -> Theorem | None:
     """The rule's conclusion. Its first premises are known, and the others are proved if they all seem true."""
-    rest, premises = modus_ponens(rule, *known) if known else rule, 0
+    stated = [as_step(each, Remark(f"{title_of(each) or 'By its picks'}:", each.formula)) for each in known]
+    rest, premises = modus_ponens(rule, *stated) if stated else rule, 0
     conclusion = rest.formula
     while conclusion.op == "->":
         conclusion, premises = conclusion.args[1], premises + 1
