@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from fractions import Fraction
-from itertools import islice, product
+from itertools import islice
 
 from verifier.engines.prove.goals import Subgoal, Topic
 from verifier.engines.prove.language.arithmetic import (
@@ -108,7 +108,8 @@ def _is_enough(goal: Subgoal, part: CoqTerm, rule: Theorem, premises: int) -> bo
     conclusion = rule.formula
     for _ in range(premises):
         conclusion = conclusion.args[1]
-    return goal.seems_true(*rule.premises(premises), replace(goal.formula, part, conclusion.args[1]))
+    needed = [*rule.premises(premises), replace(goal.formula, part, conclusion.args[1])]
+    return goal.seems_true(*needed) and goal.survives_all_samples(needed[-1])
 
 
 def _logarithms(goal: Subgoal) -> list[CoqTerm]:
@@ -116,24 +117,22 @@ def _logarithms(goal: Subgoal) -> list[CoqTerm]:
 
 
 def _by_highest_price(goal: Subgoal) -> Theorem | None:
-    """For a bound with ln(Q/z): the last z of the road is paid for at the highest unit price."""
+    """The whole road is paid for at the highest unit price, or, for a bound with ln(Q/z), its last z."""
     cost = shorthand("mean_cost")(SIGMA)
-    stretches = [x.args[1] for x in _logarithms(goal) if x.op == "/" and x.args[0] is GOAL and x.args[1].op != "eta"]
-    if GOAL in _logarithms(goal):
-        stretches.append(ONE)
-    if not stretches or cost not in linear_parts(goal.formula) or (greedy := greedy_factor(goal)) is None:
+    if cost not in linear_parts(goal.formula) or (greedy := greedy_factor(goal)) is None:
         return None
     (factor,) = greedy.formula.args
-    dearest = [part for part in goal.formula.walk(under_binders=False) if part.op == "greatest"]
-    for stretch, price in product(stretches, [ONE, *dearest]):
-        rule = by_rule("cost_with_last_stretch", factor, price, stretch)
-        if not _is_enough(goal, cost, rule, premises=4):
-            continue
-        # The cruder bound often shows that the stretch fits on the road.
-        crude = _applied(goal, by_rule("cost_by_highest_price", factor, price), premises=2)
-        rest = crude and _applied(goal, rule, premises=2)
-        if crude and rest and (found := goal.follows_widely_from(crude, rest)):
-            return found
+    stretches = [x.args[1] for x in _logarithms(goal) if x.op == "/" and x.args[0] is GOAL and x.args[1].op != "eta"]
+    for price in [ONE, *(part for part in goal.formula.walk(under_binders=False) if part.op == "greatest")]:
+        whole = by_rule("cost_by_highest_price", factor, price)
+        rules = [whole, *(by_rule("cost_with_last_stretch", factor, price, stretch) for stretch in stretches)]
+        for rule in rules:
+            if not _is_enough(goal, cost, rule, premises=2 if rule is whole else 4):
+                continue
+            # The bound for the whole road often shows that the stretch fits on it.
+            bounds = [_applied(goal, each, premises=2) for each in dict.fromkeys([whole, rule])]
+            if all(bounds) and (found := goal.follows_widely_from(*filter(None, bounds))):
+                return found
     return None
 
 
