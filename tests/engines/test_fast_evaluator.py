@@ -22,7 +22,7 @@ from verifier.engines.refute.compiled.layout import FAR
 from verifier.engines.refute.shrinking import fails
 from verifier.trusted.claims.library import default_claims
 from verifier.trusted.meaning.instantiations import instantiations
-from verifier.trusted.meaning.reals import Real
+from verifier.trusted.meaning.reals import ExactReal
 from verifier.trusted.meaning.replay import evaluator_for, replay
 
 SUITES = Path(__file__).parents[1] / "suites"
@@ -85,7 +85,7 @@ def test_generated_terms_have_their_exact_values(family, seed):
             for score, instance in scored_instances(Question(stated, family, maximizes=True), random, 4):
                 (exact,) = instantiations(evaluator_for(instance, stated), formula_on(instance, stated))
                 if exact.holds is not None:
-                    value, compared = float(Real.of(exact.left).bounds()[0]), compared + 1
+                    value, compared = float(ExactReal.of(exact.left).bounds()[0]), compared + 1
                     assert value_at(score) == pytest.approx(value, 1e-6, 1e-9), stated.formula
     assert compared > 25
 

@@ -17,7 +17,7 @@ from verifier.engines.refute.scaling.objectives import objectives_of, value_of
 from verifier.engines.refute.scaling.rounding import rounded
 from verifier.engines.refute.scaling.search import ScaledSearch
 from verifier.engines.refute.scaling.shrinking import shrunk
-from verifier.engines.refute.scaling.two_orders import Setting, Shape
+from verifier.engines.refute.scaling.two_orders import DesignShape, WeightKind
 from verifier.engines.workers.pool import Pool
 from verifier.jobs.decide import proving
 from verifier.jobs.decide.scope import ANY_TARGETS, every_size
@@ -163,11 +163,11 @@ BY_THE_RIVAL_ALONE = {"optimal", "offline_cost", "nonadaptive_cost", "optimal_ma
 
 
 @pytest.mark.parametrize("count", [25, pytest.param(200, marks=pytest.mark.slow)])
-@pytest.mark.parametrize("setting", [each for each in Setting if each is not Setting.DRAWS])
+@pytest.mark.parametrize("setting", [each for each in WeightKind if each is not WeightKind.DRAWS])
 def test_the_floats_agree_with_the_replay(setting, count):
-    is_ranking, compared = setting is Setting.RANKING, 0
+    is_ranking, compared = setting is WeightKind.RANKING, 0
     # With one item, the rival leaves σ no tie to break once the baits are taken.
-    shape = Shape(setting, baits=3, rivals=2 if setting is Setting.COINS else 1)
+    shape = DesignShape(setting, baits=3, rivals=2 if setting is WeightKind.COINS else 1)
     design = Design.geometric(shape, bait_drop=2, rival_drop=0.5, weight=1.5)
     for seed in range(count):
         term = TermMaker(Random(seed), is_ranking).term([], 1 + seed % 3, False)

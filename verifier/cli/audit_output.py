@@ -19,7 +19,7 @@ from verifier.jobs.audit.findings import Audit, OwnPolicyRow
 from verifier.report.exhibits import bindings_of
 from verifier.trusted.errors import Undecided
 from verifier.trusted.exact import number_text
-from verifier.trusted.meaning.reals import Real, as_rational, exact_text
+from verifier.trusted.meaning.reals import ExactReal, as_rational, exact_text
 from verifier.trusted.results import Result
 
 _RELATIONS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
@@ -125,7 +125,7 @@ def _side(value: Any) -> str:
     if rational is not None and len(text) <= _LONG:
         return text
     try:
-        return f"{text}\n≈ {_decimal(Real.of(value).bounds()[0] if rational is None else rational)}"
+        return f"{text}\n≈ {_decimal(ExactReal.of(value).bounds()[0] if rational is None else rational)}"
     except Undecided:
         return text
 

@@ -27,7 +27,7 @@ from verifier.trusted.kernel.pathwise import by_stretches, condition_of, share_o
 from verifier.trusted.kernel.plans import Plan, restated, subtracted
 from verifier.trusted.kernel.rules import Slack, expectations_of
 from verifier.trusted.meaning.evaluator import Env, Evaluator
-from verifier.trusted.meaning.reals import Real
+from verifier.trusted.meaning.reals import ExactReal
 from verifier.trusted.problem.utility import EMPTY, Subrealization
 
 # Rows from many samples rule out more wrong fits than as many rows from a few.
@@ -155,7 +155,7 @@ def _scopes(evaluator: Evaluator, prefix: Prefix, env: Env) -> Iterator[Env]:
 def _float(evaluator: Evaluator, term: Expr, env: Env, phi: Subrealization) -> float:
     try:
         value = evaluator.value(term, env, phi)
-        return float(value.bounds()[0] if isinstance(value, Real) else value)
+        return float(value.bounds()[0] if isinstance(value, ExactReal) else value)
     except (Undefined, Undecided, OverflowError):
         return nan
 

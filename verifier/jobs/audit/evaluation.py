@@ -19,7 +19,7 @@ from verifier.trusted.errors import Undecided
 from verifier.trusted.meaning.benchmarks import whole_number
 from verifier.trusted.meaning.concrete import InstanceWorld
 from verifier.trusted.meaning.evaluator import MEANINGS, ON_VALUES, Env, Evaluator, MarkerValue
-from verifier.trusted.meaning.reals import Real
+from verifier.trusted.meaning.reals import ExactReal
 from verifier.trusted.meaning.runs import Unseen
 from verifier.trusted.meaning.world import Value
 from verifier.trusted.problem.assumptions import MAX_SUBREALIZATIONS
@@ -121,7 +121,7 @@ class QuickEvaluator(Evaluator):
         return entry[1](env, phi)
 
     def compare(self, relation: str, left: Value, right: Value) -> bool:
-        if isinstance(left, Real) or isinstance(right, Real):
+        if isinstance(left, ExactReal) or isinstance(right, ExactReal):
             return super().compare(relation, left, right)
         return bool(_RELATIONS[relation](left, right))
 

@@ -12,7 +12,7 @@ from verifier.jobs.search.expressions import Expression
 from verifier.trusted.claims.expr import Expr
 from verifier.trusted.claims.oneliner import read_claim
 from verifier.trusted.exact import number_text
-from verifier.trusted.meaning.reals import Real, exact_text, exponential, harmonic, logarithm
+from verifier.trusted.meaning.reals import ExactReal, exact_text, exponential, harmonic, logarithm
 
 # The bounds for independent items have no factor before ln + 1, and those for correlated items and ranking have 4.
 _FACTORS = (1, 4)
@@ -34,7 +34,7 @@ class Constant(NamedTuple):
     @property
     def near(self) -> Fraction:
         """Its value, or a rational just above."""
-        return Real.of(self.value).bounds()[1]
+        return ExactReal.of(self.value).bounds()[1]
 
     def plus(self, number: int) -> Constant:
         value = self.value + number
@@ -114,6 +114,6 @@ def _relations_of(constant: Constant) -> Iterator[Constant]:
     if not constant.text.isdigit():
         yield constant.plus(-1)
         yield constant.plus(1)
-        yield Constant(f"-1 / ({constant.text})", Real.of(constant.value).reciprocal() * -1)
+        yield Constant(f"-1 / ({constant.text})", ExactReal.of(constant.value).reciprocal() * -1)
         yield Constant(f"({constant.text})**2", constant.value * constant.value)
         yield constant.times(Fraction(1, 2))

@@ -10,7 +10,7 @@ from time import monotonic
 from verifier.engines.examples import as_counterexample
 from verifier.engines.refute.annealing.genomes import Question
 from verifier.engines.refute.building import size_of
-from verifier.engines.refute.scaling.ladders import Elite
+from verifier.engines.refute.scaling.ladders import BestDesign
 from verifier.engines.refute.scaling.search import ScaledSearch
 from verifier.engines.refute.sizes import volume, workable_sizes
 from verifier.jobs.decide.scope import small_sizes
@@ -45,7 +45,7 @@ class LowerBound:
         question = Question(expression.probe, family, maximizes=True)
         self.scaled = ScaledSearch(question, session.seed, out and out / "checkpoints")
         self.rounds = 0  # in which both searches have had their turn
-        self._replayed: set[Elite] = set()
+        self._replayed: set[BestDesign] = set()
         self._longest_replay = min(_SHARE_OF_A_REPLAY * session.deadline.remaining(), _LONGEST_REPLAY)
         # A replay takes about this times the square of its number of items. It is the least that was seen, since any
         # one may have had to wait for a worker.
@@ -116,7 +116,7 @@ class LowerBound:
             claim = self._expression.below(rounded_down(found.lower))
             self.values.keep(RecordValue(as_counterexample(found.instance, claim), found.lower))
 
-    def _next_design(self, deadline: Deadline) -> Elite | None:
+    def _next_design(self, deadline: Deadline) -> BestDesign | None:
         seconds = min(self._longest_replay, deadline.remaining() / 2)
         chosen, most_items = None, inf
         for elite, value in reversed(self.scaled.best_by_size()):
@@ -129,7 +129,7 @@ class LowerBound:
                 chosen = elite
         return chosen
 
-    def _takes_over(self, elite: Elite, seconds: float) -> bool:
+    def _takes_over(self, elite: BestDesign, seconds: float) -> bool:
         return seconds < self._seconds_a_square * elite.items**2 < inf
 
     def records(self) -> list[RecordValue]:

@@ -131,7 +131,7 @@ class InstanceWorld:
     def divide(self, top: Value, bottom: Value) -> Value:
         if reals.sign(bottom) == 0:
             raise Undefined("division by zero")
-        return top * (bottom.reciprocal() if isinstance(bottom, reals.Real) else 1 / bottom)
+        return top * (bottom.reciprocal() if isinstance(bottom, reals.ExactReal) else 1 / bottom)
 
     def ln(self, top: Value, bottom: Value) -> Value:
         return self._own(reals.logarithm(self.divide(top, bottom)))
@@ -145,7 +145,7 @@ class InstanceWorld:
     def floor(self, value: Value) -> Value:
         if (rational := self.rational(value)) is not None:
             return self.constant(Fraction(floor(rational)))
-        if not isinstance(value, reals.Real):
+        if not isinstance(value, reals.ExactReal):
             raise Undecided("`floor` is taken only of a fixed number")
         whole = floor(value.bounds()[1])
         if reals.sign(value - whole) < 0:
@@ -158,7 +158,7 @@ class InstanceWorld:
         return self._own(reals.harmonic(value))
 
     def _own(self, value: Value) -> Value:
-        return value if isinstance(value, reals.Real) else self._rational(value)
+        return value if isinstance(value, reals.ExactReal) else self._rational(value)
 
     def rational(self, value: Value) -> Fraction | None:
         return reals.as_rational(value)

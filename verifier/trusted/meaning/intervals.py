@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
-from verifier.trusted.meaning.reals import Real
+from verifier.trusted.meaning.reals import ExactReal
 
 # Logarithms and their like are enclosed to so many digits.
 DIGITS = 60
@@ -24,7 +24,7 @@ class Interval:
     def of(value: Any) -> Interval:
         if isinstance(value, Interval):
             return value
-        if isinstance(value, Real):
+        if isinstance(value, ExactReal):
             rational = value.rational()
             return Interval(*value.bounds(DIGITS)) if rational is None else Interval(rational, rational)
         return Interval(value, value)

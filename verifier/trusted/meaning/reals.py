@@ -59,44 +59,44 @@ def harmonic_number(n: int) -> Fraction:
     return Fraction(sum(common // j for j in range(1, n + 1)), common)
 
 
-class Real:
+class ExactReal:
     """A ratio of polynomials in atoms. An atom is ("ln", x), ("exp", x), ("sqrt", x) or, for a huge n, ("H", n)."""
 
     def __init__(self, top: Polynomial, bottom: Polynomial, atoms: dict[str, tuple[str, Any]]) -> None:
         self.top, self.bottom, self.atoms = top, bottom, atoms
 
     @staticmethod
-    def of(x: Any) -> Real:
-        return x if isinstance(x, Real) else Real(Polynomial.constant(to_fraction(x)), _ONE, {})
+    def of(x: Any) -> ExactReal:
+        return x if isinstance(x, ExactReal) else ExactReal(Polynomial.constant(to_fraction(x)), _ONE, {})
 
     @staticmethod
-    def atom(function: str, argument: Any) -> Real:
+    def atom(function: str, argument: Any) -> ExactReal:
         name = f"{function}({exact_text(argument)})"
-        return Real(Polynomial.variable(name), _ONE, Real.of(argument).atoms | {name: (function, argument)})
+        return ExactReal(Polynomial.variable(name), _ONE, ExactReal.of(argument).atoms | {name: (function, argument)})
 
-    def __add__(self, other: Any) -> Real:
-        y = Real.of(other)
+    def __add__(self, other: Any) -> ExactReal:
+        y = ExactReal.of(other)
         if self.bottom == y.bottom:
-            return Real(self.top + y.top, self.bottom, self.atoms | y.atoms)
-        return Real(self.top * y.bottom + y.top * self.bottom, self.bottom * y.bottom, self.atoms | y.atoms)
+            return ExactReal(self.top + y.top, self.bottom, self.atoms | y.atoms)
+        return ExactReal(self.top * y.bottom + y.top * self.bottom, self.bottom * y.bottom, self.atoms | y.atoms)
 
-    def __mul__(self, other: Any) -> Real:
-        y = Real.of(other)
-        return Real(self.top * y.top, self.bottom * y.bottom, self.atoms | y.atoms)
+    def __mul__(self, other: Any) -> ExactReal:
+        y = ExactReal.of(other)
+        return ExactReal(self.top * y.top, self.bottom * y.bottom, self.atoms | y.atoms)
 
-    def __sub__(self, other: Any) -> Real:
-        return self + Real.of(other) * -1
+    def __sub__(self, other: Any) -> ExactReal:
+        return self + ExactReal.of(other) * -1
 
-    def __rsub__(self, other: Any) -> Real:
-        return Real.of(other) - self
+    def __rsub__(self, other: Any) -> ExactReal:
+        return ExactReal.of(other) - self
 
     __radd__, __rmul__ = __add__, __mul__
 
     def __repr__(self) -> str:
         return repr(self.top) if self.bottom == _ONE else f"({self.top})/({self.bottom})"
 
-    def reciprocal(self) -> Real:
-        return Real(self.bottom, self.top, self.atoms)
+    def reciprocal(self) -> ExactReal:
+        return ExactReal(self.bottom, self.top, self.atoms)
 
     def rational(self) -> Fraction | None:
         """The value, if the atoms are seen to cancel, as in ln(9)/ln(3) and sqrt(8)/sqrt(2)."""
@@ -148,7 +148,7 @@ class Real:
             roots = sorted(f"sqrt {number_text(b)}" for b, power in powers.items() if power % 2)
             return Polynomial({tuple(roots): prod(Fraction(b) ** (power // 2) for b, power in powers.items())})
 
-        squares = {name: x for name, (kind, x) in self.atoms.items() if kind == "sqrt" and isinstance(x, Real)}
+        squares = {name: x for name, (kind, x) in self.atoms.items() if kind == "sqrt" and isinstance(x, ExactReal)}
         polynomial = _without_squares(polynomial, {name: x.top for name, x in squares.items() if x.bottom == _ONE})
         polynomial = polynomial.substitute({name: expansion(*atom) for name, atom in rational.items()})
         polynomial = _without_squares(polynomial, {f"sqrt {number_text(b)}": Polynomial.constant(b) for b in base})
@@ -185,7 +185,7 @@ def _atom_bounds(function: str, x: Any, digits: int) -> Interval:
         m = LARGEST_EXACT_HARMONIC
         head = harmonic_number(m)
         return head + log_bounds((x + 1) / (m + 1), digits)[0], head + log_bounds(x / m, digits)[1]
-    low, high = x.bounds(digits) if isinstance(x, Real) else (x, x)
+    low, high = x.bounds(digits) if isinstance(x, ExactReal) else (x, x)
     if low <= 0 and function != "exp":
         raise Undecided(f"{x} is too close to 0 to bound its {function}")
     increasing = log_bounds if function == "ln" else exp_bounds if function == "exp" else sqrt_bounds
@@ -216,11 +216,11 @@ def _multiplicity(factor: int, n: int) -> int:
 
 
 def sign(x: Any) -> int:
-    return x.sign() if isinstance(x, Real) else int(x > 0) - int(x < 0)
+    return x.sign() if isinstance(x, ExactReal) else int(x > 0) - int(x < 0)
 
 
 def as_rational(x: Any) -> Fraction | None:
-    return x.rational() if isinstance(x, Real) else to_fraction(x)
+    return x.rational() if isinstance(x, ExactReal) else to_fraction(x)
 
 
 def exact_text(x: Any) -> str:
@@ -233,13 +233,13 @@ def logarithm(x: Any) -> Any:
     if sign(x) <= 0:
         raise Undefined(f"ln({exact_text(x)}) is undefined")
     if (rational := as_rational(x)) is not None:
-        return Fraction(0) if rational == 1 else Real.atom("ln", rational)
+        return Fraction(0) if rational == 1 else ExactReal.atom("ln", rational)
     if len(x.top.terms) > 1 or len(x.bottom.terms) > 1:
-        return Real.atom("ln", x)
+        return ExactReal.atom("ln", x)
     # Of a product such as e·Q/η, it is taken factor by factor, so that ln(e) is 1.
     ((above, a),), ((below, b),) = x.top.terms.items(), x.bottom.terms.items()
     if any(x.atoms[name][0] not in ("exp", "sqrt") for name in above + below):
-        return Real.atom("ln", x)
+        return ExactReal.atom("ln", x)
 
     def of_atom(function: str, argument: Any) -> Any:
         return argument if function == "exp" else logarithm(argument) * Fraction(1, 2)
@@ -255,22 +255,22 @@ def exponential(x: Any) -> Any:
     for monomial, c in x.top.terms.items() if is_a_sum_of_atoms else ():
         function, y = x.atoms[monomial[0]] if len(monomial) == 1 else ("", None)
         if function == "ln" and isinstance(y, Fraction) and (2 * c).denominator == 1 and -_MAX_POWER <= c <= _MAX_POWER:
-            result, x = result * square_root(y ** int(2 * c)), x - Real.atom("ln", y) * c
+            result, x = result * square_root(y ** int(2 * c)), x - ExactReal.atom("ln", y) * c
     rational = as_rational(x)
-    return result if rational == 0 else result * Real.atom("exp", x if rational is None else rational)
+    return result if rational == 0 else result * ExactReal.atom("exp", x if rational is None else rational)
 
 
 def square_root(x: Any) -> Any:
     if sign(x) < 0:
         raise Undefined(f"sqrt({exact_text(x)}) is undefined")
     if (rational := as_rational(x)) is None:
-        return Real.atom("sqrt", x)
+        return ExactReal.atom("sqrt", x)
     root = Fraction(isqrt(rational.numerator), isqrt(rational.denominator))
-    return root if root**2 == rational else Real.atom("sqrt", rational)
+    return root if root**2 == rational else ExactReal.atom("sqrt", rational)
 
 
 def harmonic(x: Any) -> Any:
     n = as_rational(x)
     if n is None or n < 0 or n.denominator != 1:
         raise Undefined(f"H({exact_text(x)}) is undefined: H takes an integer that is not negative")
-    return harmonic_number(int(n)) if n <= LARGEST_EXACT_HARMONIC else Real.atom("H", n)
+    return harmonic_number(int(n)) if n <= LARGEST_EXACT_HARMONIC else ExactReal.atom("H", n)

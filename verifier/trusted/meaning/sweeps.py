@@ -76,15 +76,17 @@ class _Stretch:
         raise Undecided(f"the claim cannot be solved for the Real parameter {self.name}; give it a value under numbers")
 
 
-class _OfT(reals.Real):
-    """It is a `Real` so that every world does arithmetic with it. A function such as ln asks for `rational` first."""
+class _OfT(reals.ExactReal):
+    """As an `ExactReal`, every world does arithmetic with it. A function such as ln asks for `rational` first."""
 
     def __init__(self, stretch: _Stretch, above: Coefficients, below: Coefficients) -> None:
         self._stretch, self._above, self._below = stretch, above, below
 
     def _lifted(self, other: Any) -> _OfT:
         if not isinstance(other, _OfT):
-            return _OfT(self._stretch, [other if isinstance(other, reals.Real) else reals.as_rational(other)], [_ONE])
+            return _OfT(
+                self._stretch, [other if isinstance(other, reals.ExactReal) else reals.as_rational(other)], [_ONE]
+            )
         if other._stretch is not self._stretch:
             self._stretch.give_up()
         return other
@@ -122,7 +124,7 @@ class _OfT(reals.Real):
 
 
 def _quotient(top: Any, bottom: Any) -> Any:
-    exact = top * (bottom.reciprocal() if isinstance(bottom, reals.Real) else 1 / bottom)
+    exact = top * (bottom.reciprocal() if isinstance(bottom, reals.ExactReal) else 1 / bottom)
     rational = reals.as_rational(exact)
     return exact if rational is None else rational
 

@@ -54,7 +54,7 @@ class Incidence:
                     self.pairs_with[element].append((item, state))
 
 
-class _Tally:
+class _ProgressTally:
     """How much of each demand is covered, and the weight of those that are not met."""
 
     def __init__(self, incidence: Incidence) -> None:
@@ -89,7 +89,7 @@ class _Tally:
                     self.waiting -= step * self._incidence.demands[number].weight
 
 
-class _OfferTally(_Tally):
+class _OfferTally(_ProgressTally):
     """Also what each (item, state) would add to each demand."""
 
     def __init__(self, incidence: Incidence) -> None:
@@ -139,8 +139,8 @@ class TalliedInstance(Instance):
         return Incidence(self, _coverages(self))
 
     @cached_property
-    def _progress(self) -> _Tally:
-        return _Tally(self.incidence)
+    def _progress(self) -> _ProgressTally:
+        return _ProgressTally(self.incidence)
 
     @cached_property
     def _offers(self) -> _OfferTally:

@@ -20,16 +20,16 @@ _MOST_LINKS, _MOST_EXTRA_TERMS = 6, 1
 _ONE = Polynomial.constant(1)
 
 
-class Link(NamedTuple):
+class ShownLink(NamedTuple):
     relation: str
     term: CoqTerm
     fact: CoqTerm | None  # None for arithmetic alone
 
 
-class Chain(NamedTuple):
+class ShownChain(NamedTuple):
     factor: CoqTerm  # by which both sides are multiplied first
     start: CoqTerm
-    links: list[Link]
+    links: list[ShownLink]
 
 
 @dataclass
@@ -102,7 +102,7 @@ class WeightedFacts:
     def facts(self) -> list[CoqTerm]:
         return [sign.source or sign.formula for sign in self._weights]
 
-    def chain(self, is_shown: Callable[[CoqTerm], bool]) -> Chain | None:
+    def chain(self, is_shown: Callable[[CoqTerm], bool]) -> ShownChain | None:
         """A fact that is not shown gets no link of its own."""
         if not self._factor.terms or not self._is_linear_in_the_goal:
             return None
@@ -110,22 +110,22 @@ class WeightedFacts:
         start, end = (self._plain(factor * side) for side in self._goal.args)
         pending = [self._step(sign) for sign in self._weights]
         term, value = start, self._value(start)
-        links: list[Link] = []
+        links: list[ShownLink] = []
         while pending:
             step = min(pending, key=partial(_awkwardness, value))
             pending.remove(step)
             value += step.rise
             term = end if value == self._value(end) else self._written(value, self._substitutions(term, step.sign))
             fact = step.sign.source or step.sign.formula
-            _extend(links, Link(step.relation, term, fact if is_shown(fact) else None))
+            _extend(links, ShownLink(step.relation, term, fact if is_shown(fact) else None))
         if term is not end:
             left_over = (self._value(end) - value).value
             if left_over is None or left_over < 0:
                 return None
-            _extend(links, Link("<" if left_over else "=", end, None))
+            _extend(links, ShownLink("<" if left_over else "=", end, None))
         most_terms = max(len(self._value(side).terms) for side in (start, end)) + _MOST_EXTRA_TERMS
         is_short = all(len(self._value(link.term).terms) <= most_terms for link in links)
-        return Chain(factor, start, links) if is_short and len(links) <= _MOST_LINKS else None
+        return ShownChain(factor, start, links) if is_short and len(links) <= _MOST_LINKS else None
 
     def _step(self, sign: Sign) -> _Step:
         relation = "=" if sign.relation == "=" else "<="
@@ -151,10 +151,10 @@ def _awkwardness(value: Polynomial, step: _Step) -> tuple[int, int]:
     return len(negative), len(after) - len(value.terms.keys() - after.keys())
 
 
-def _extend(links: list[Link], link: Link) -> None:
+def _extend(links: list[ShownLink], link: ShownLink) -> None:
     """Plain arithmetic joins the link beside it."""
     if links and None in (links[-1].fact, link.fact):
         last = links.pop()
         relation = next(each for each in ("<", "<=", "=") if each in (last.relation, link.relation))
-        link = Link(relation, link.term, last.fact or link.fact)
+        link = ShownLink(relation, link.term, last.fact or link.fact)
     links.append(link)

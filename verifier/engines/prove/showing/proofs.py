@@ -9,7 +9,7 @@ from verifier.engines.prove.deduction.deducing import Deduced
 from verifier.engines.prove.language.arithmetic import TooLargeToExpand, is_comparison
 from verifier.engines.prove.language.terms import ARITHMETIC, CoqTerm, replace
 from verifier.engines.prove.language.theorems import ProofForm, Theorem
-from verifier.engines.prove.showing.chains import Chain, WeightedFacts
+from verifier.engines.prove.showing.chains import ShownChain, WeightedFacts
 from verifier.engines.prove.showing.lines import ProofLine, printed
 from verifier.engines.prove.showing.reasons import Reason, Reasons, combination_of, is_about_constants, is_bookkeeping
 from verifier.engines.prove.showing.wording import Wording
@@ -91,7 +91,7 @@ class _ProofWriter:
 
     def _weighed(
         self, deduced: Deduced, reasons: Reasons, titled: list[Reason]
-    ) -> tuple[dict[CoqTerm, Reason], Chain | None]:
+    ) -> tuple[dict[CoqTerm, Reason], ShownChain | None]:
         """The facts that add up to the goal, and their chain if there are several."""
         goal = deduced.goal
         if outright := reasons.of(goal):
@@ -113,7 +113,7 @@ class _ProofWriter:
         except TooLargeToExpand:
             return {}, None
 
-    def _chain(self, chain: Chain, used: dict[CoqTerm, Reason], depth: int) -> Iterator[ProofLine]:
+    def _chain(self, chain: ShownChain, used: dict[CoqTerm, Reason], depth: int) -> Iterator[ProofLine]:
         yield ProofLine(depth, "", chain.start)
         for link in chain.links:
             yield ProofLine(depth, "", link.term, link.relation)

@@ -14,7 +14,7 @@ from verifier.engines.refute.annealing.genomes import Question
 from verifier.engines.refute.building import size_of
 from verifier.engines.refute.pinning import relies_on_ties
 from verifier.engines.refute.scaling.documents import document_of
-from verifier.engines.refute.scaling.ladders import Elite
+from verifier.engines.refute.scaling.ladders import BestDesign
 from verifier.engines.refute.scaling.objectives import INFEASIBLE, Objective, objectives_of
 from verifier.engines.refute.scaling.rounding import Rounded, roundings
 from verifier.engines.refute.sizes import size_document
@@ -42,7 +42,7 @@ class Reached(NamedTuple):
     lower: Fraction  # the expression is at least this there, in exact arithmetic
 
 
-def refutation_from(question: Question, elite: Elite, deadline: Deadline) -> Result | None:
+def refutation_from(question: Question, elite: BestDesign, deadline: Deadline) -> Result | None:
     """With the shortest numbers at which the claim still fails."""
     objective = objectives_of(question)[elite.objective]
     failing = (found for found in roundings(objective, elite.design) if found.score < 0)
@@ -52,7 +52,7 @@ def refutation_from(question: Question, elite: Elite, deadline: Deadline) -> Res
     return None
 
 
-def reached_by(question: Question, elite: Elite, deadline: Deadline) -> Reached | None:
+def reached_by(question: Question, elite: BestDesign, deadline: Deadline) -> Reached | None:
     """For a question that maximizes: an instance that meets the conditions, with nearly the elite's value."""
     objective = objectives_of(question)[elite.objective]
     feasible = [found for found in roundings(objective, elite.design) if found.score < INFEASIBLE]

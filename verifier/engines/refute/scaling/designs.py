@@ -14,7 +14,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from verifier.engines.refute.scaling.two_orders import Draws, Floats, Setting, Shape, TwoOrders, gain_of, sums_from
+from verifier.engines.refute.scaling.two_orders import (
+    DesignShape,
+    Draws,
+    Floats,
+    TwoOrders,
+    WeightKind,
+    gain_of,
+    sums_from,
+)
 
 # The best designs change fastest near the ends of a list, so the knots are 1, 2, 6, 15, ... places from either end.
 _KNOT_GROWTH = 2.5
@@ -59,15 +67,15 @@ class Parameters(NamedTuple):
 
 @dataclass(frozen=True)
 class Design:
-    shape: Shape
+    shape: DesignShape
     numbers: tuple[float, ...]  # its `Parameters`, end to end
 
     @staticmethod
-    def of(shape: Shape, parameters: Parameters) -> Design:
+    def of(shape: DesignShape, parameters: Parameters) -> Design:
         return Design(shape, tuple(np.concatenate(parameters).tolist()))
 
     @staticmethod
-    def geometric(shape: Shape, bait_drop: float, rival_drop: float, weight: float) -> Design:
+    def geometric(shape: DesignShape, bait_drop: float, rival_drop: float, weight: float) -> Design:
         """The weights are equal, and add up to `weight`. Each list falls evenly, by so much in all."""
         parameters = parameters_of(np.zeros(_ends(shape)[-1]), shape)
         parameters.bait_drops[:] = log(bait_drop / shape.baits + _DROP_OFFSET)
@@ -79,7 +87,7 @@ class Design:
     def parameters(self) -> Parameters:
         return parameters_of(np.array(self.numbers), self.shape)
 
-    def resized(self, shape: Shape, keeps_steps: bool = False) -> Design:
+    def resized(self, shape: DesignShape, keeps_steps: bool = False) -> Design:
         """The lists are stretched to their new lengths. Each keeps its total, or else the size of its steps."""
         old, parameters = self.shape, self.parameters
 
@@ -95,8 +103,8 @@ class Design:
         return Design.of(shape, parameters._replace(**lists))
 
 
-def _weighted_items(shape: Shape) -> int:
-    return shape.baits if shape.setting in (Setting.INDEPENDENT, Setting.DRAWS) else shape.rivals
+def _weighted_items(shape: DesignShape) -> int:
+    return shape.baits if shape.setting in (WeightKind.INDEPENDENT, WeightKind.DRAWS) else shape.rivals
 
 
 @cache
@@ -116,18 +124,18 @@ def _interpolation(length: int) -> Floats:
 
 
 @cache
-def _ends(shape: Shape) -> list[int]:
+def _ends(shape: DesignShape) -> list[int]:
     lists = [len(_knots(length)) for length in (shape.baits, shape.rivals, _weighted_items(shape))]
     return [int(end) for end in np.cumsum([*lists, 1, 1, 1, 1, MOST_REALS])]
 
 
-def parameters_of(numbers: Floats, shape: Shape) -> Parameters:
+def parameters_of(numbers: Floats, shape: DesignShape) -> Parameters:
     """As views of the numbers."""
     ends = _ends(shape)
     return Parameters(*(numbers[start:end] for start, end in zip([0, *ends], ends, strict=False)))
 
 
-def limits(shape: Shape, rules: Rules) -> tuple[Floats, Floats]:
+def limits(shape: DesignShape, rules: Rules) -> tuple[Floats, Floats]:
     """The least and the largest value of each number. They are equal for one that plays no part."""
     highest = np.full(_ends(shape)[-1], float(_LARGEST_LOG_SCALE))
     lowest, setting = -highest, shape.setting
@@ -139,17 +147,17 @@ def limits(shape: Shape, rules: Rules) -> tuple[Floats, Floats]:
     low.bait_drops[:] = low.rival_drops[:] = log(_DROP_OFFSET)
     high.bait_drops[:] = log(min(_LARGEST_TOTAL_DROP / shape.baits, _LARGEST_DROP))
     high.rival_drops[:] = log(min(_LARGEST_TOTAL_DROP / shape.rivals, _LARGEST_DROP))
-    if setting is Setting.SET_COVER and rules.is_whole:
+    if setting is WeightKind.SET_COVER and rules.is_whole:
         low.eta[:] = 0
-    elif setting is not Setting.INDEPENDENT:
+    elif setting is not WeightKind.INDEPENDENT:
         low.bait_drops[:] += 0.01  # or a bait would cover nothing
-    if setting is not Setting.SET_COVER:
+    if setting is not WeightKind.SET_COVER:
         fix("eta")
     if setting.has_coins:
         high.weights[:] = log(_HEAVIEST_COIN)
-    if setting is Setting.DRAWS:
+    if setting is WeightKind.DRAWS:
         fix("bait_drops")
-    if shape.rivals == 1 or setting is Setting.DRAWS:
+    if shape.rivals == 1 or setting is WeightKind.DRAWS:
         fix("rival_drops")
     low.alpha[:] = 0
     if not rules.varies_alpha:
@@ -165,14 +173,14 @@ def limits(shape: Shape, rules: Rules) -> tuple[Floats, Floats]:
     return lowest, highest
 
 
-def instances_of(shape: Shape, numbers: Floats, rules: Rules) -> TwoOrders:
+def instances_of(shape: DesignShape, numbers: Floats, rules: Rules) -> TwoOrders:
     """One for each column of numbers. Each bait costs 1, until `pricing` has seen to it."""
     parameters, setting = parameters_of(numbers, shape), shape.setting
     eta, first_cost, alpha = (np.exp(each[0]) for each in (parameters.eta, parameters.first_cost, parameters.alpha))
     weights = np.exp(_interpolation(_weighted_items(shape)) @ parameters.weights)
-    if setting is Setting.DRAWS:
+    if setting is WeightKind.DRAWS:
         weights /= weights.sum(axis=0)
-    if setting in (Setting.INDEPENDENT, Setting.DRAWS):
+    if setting in (WeightKind.INDEPENDENT, WeightKind.DRAWS):
         uncovered, costs = _with_a_last_zero(weights)[:, None], np.ones_like(weights[:1])
     else:
         rival_drops = _drops(parameters.rival_drops, shape.rivals)
@@ -182,20 +190,20 @@ def instances_of(shape: Shape, numbers: Floats, rules: Rules) -> TwoOrders:
         if rules.has_unit_costs and rules.is_greedy:
             levels = _levels_at_unit_cost(weights, shape.baits, 1 / alpha)
         else:
-            least_step = 1 / eta if rules.is_whole and setting is Setting.SET_COVER else np.zeros_like(eta)
+            least_step = 1 / eta if rules.is_whole and setting is WeightKind.SET_COVER else np.zeros_like(eta)
             levels = _levels(_drops(parameters.bait_drops, shape.baits), least_step)
         uncovered = _uncovered_at(levels, weights, costs, setting)
-    if setting is Setting.SET_COVER:
+    if setting is WeightKind.SET_COVER:
         uncovered *= eta / uncovered[-1].min(axis=0)
     reals = dict(zip(rules.reals, np.exp(parameters.reals), strict=False))
     bait_costs = np.ones((shape.baits, len(eta)))
-    kind = Draws if setting is Setting.DRAWS else TwoOrders
+    kind = Draws if setting is WeightKind.DRAWS else TwoOrders
     return kind(shape, uncovered, costs * first_cost / costs[0], bait_costs, alpha, reals, rules.has_core)
 
 
-def discounts(shape: Shape, numbers: Floats) -> Floats:
+def discounts(shape: DesignShape, numbers: Floats) -> Floats:
     """The share of its tie at which each bait is priced. Independent baits lower no level, and so need this."""
-    if shape.setting is not Setting.INDEPENDENT:
+    if shape.setting is not WeightKind.INDEPENDENT:
         return np.ones((shape.baits, numbers.shape[1]))
     return np.exp(-sums_from(_drops(parameters_of(numbers, shape).bait_drops, shape.baits)))
 
@@ -231,9 +239,9 @@ def _levels_at_unit_cost(weights: Floats, baits: int, gain_per_level: Floats) ->
     return np.where(np.array(levels) > 0, levels, np.nan)
 
 
-def _uncovered_at(levels: Floats, weights: Floats, costs: Floats, setting: Setting) -> Floats:
+def _uncovered_at(levels: Floats, weights: Floats, costs: Floats, setting: WeightKind) -> Floats:
     allowed = levels[:, None] * costs
-    if setting is Setting.COINS:
+    if setting is WeightKind.COINS:
         allowed = -np.log1p(-np.minimum(allowed, gain_of(weights, setting)))
         allowed[-1] = 0  # the last bait takes all that is left
     return np.asarray(np.minimum(allowed, weights, out=allowed))

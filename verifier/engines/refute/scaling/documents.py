@@ -7,7 +7,7 @@ from math import inf
 from typing import Any
 
 from verifier.engines.refute.scaling.rounding import Rounded
-from verifier.engines.refute.scaling.two_orders import Setting
+from verifier.engines.refute.scaling.two_orders import WeightKind
 
 _GOAL, _SURE = "goal", "sure"
 
@@ -15,7 +15,7 @@ _GOAL, _SURE = "goal", "sure"
 def document_of(found: Rounded, has_core: bool, pins_greedy: bool) -> dict[str, Any]:
     """The baits g1, g2, ... are listed first, so that they win any tie. The rival's items are r1, r2, ..."""
     shape = found.shape
-    if shape.setting is Setting.DRAWS:
+    if shape.setting is WeightKind.DRAWS:
         return _draws(found)
     baits = [f"g{number + 1}" for number in range(shape.baits)]
     rivals = [f"r{number + 1}" for number in range(shape.rivals)]
@@ -105,9 +105,9 @@ def _draws(found: Rounded) -> dict[str, Any]:
 
 
 _WRITERS = {
-    Setting.SET_COVER: _set_cover,
-    Setting.RANKING: _ranking,
-    Setting.SCENARIOS: _scenarios,
-    Setting.COINS: _coins,
-    Setting.INDEPENDENT: _independent,
+    WeightKind.SET_COVER: _set_cover,
+    WeightKind.RANKING: _ranking,
+    WeightKind.SCENARIOS: _scenarios,
+    WeightKind.COINS: _coins,
+    WeightKind.INDEPENDENT: _independent,
 }

@@ -15,7 +15,7 @@ from typing import Any
 import numpy as np
 
 from verifier.engines.refute.annealing.expansions import EXPANSIONS, FAST_COPIES, shortcut
-from verifier.engines.refute.scaling.two_orders import Floats, Indices, Setting, Shape, TwoOrders, Walk
+from verifier.engines.refute.scaling.two_orders import DesignShape, Floats, Indices, TwoOrders, Walk, WeightKind
 from verifier.trusted.claims.expr import BINDERS, CONSTANTS, OPTIMAL, TRUE, Expr
 from verifier.trusted.claims.vocabulary import with_formulas
 from verifier.trusted.claims.words import WORDS, Reads
@@ -191,7 +191,7 @@ class Evaluation:
             case ("k",):
                 return np.float64(_states(shape))
             case ("integer",):
-                return _certainly(self._is_whole or shape.setting is not Setting.SET_COVER)
+                return _certainly(self._is_whole or shape.setting is not WeightKind.SET_COVER)
             case ("greedy_cost",):
                 return instances.greedy.expected_cost
             case "cost", item:
@@ -214,9 +214,9 @@ class Evaluation:
                 return _certainly(node == steps)
             case "chance", node:
                 return self._at(instances.greedy.chances, np.minimum(node, steps - 1))
-            case "gap" | "marker_gap", node if shape.setting is Setting.SET_COVER:
+            case "gap" | "marker_gap", node if shape.setting is WeightKind.SET_COVER:
                 return self._at(instances.greedy.unmet, node)
-            case "waiting", node if shape.setting is Setting.RANKING:
+            case "waiting", node if shape.setting is WeightKind.RANKING:
                 return self._at(instances.greedy.unmet, node)
             case "gap" | "marker_gap" | "waiting", node:
                 return np.where(node < steps, 1.0, 0.0)
@@ -233,7 +233,7 @@ class Evaluation:
         if op in self._flattered:
             return self._at_best(op, picks)
         by_rival = self._attained(instances.rival, op, picks)
-        if instances.shape.setting is not Setting.INDEPENDENT:
+        if instances.shape.setting is not WeightKind.INDEPENDENT:
             return by_rival
         # Greedy is optimal there. Elsewhere, its own value would only flatten the objective where the rival is poor.
         return np.minimum(by_rival, self._attained(instances.greedy, op, picks))
@@ -242,9 +242,9 @@ class Evaluation:
         """No run costs less than one pick. With independent items, no unit of Q is cheaper than at the start."""
         instances, shape = self._instances, self._instances.shape
         least = instances.costs.min(axis=0)
-        if shape.setting is Setting.RANKING:
+        if shape.setting is WeightKind.RANKING:
             least = least * instances.greedy.unmet[0]
-        elif shape.setting in (Setting.SET_COVER, Setting.INDEPENDENT) and op != "best_with_foresight":
+        elif shape.setting in (WeightKind.SET_COVER, WeightKind.INDEPENDENT) and op != "best_with_foresight":
             gains = instances.expected_gain(np.zeros((1, 1), np.intp), np.arange(shape.items)[:, None])
             least = np.maximum(least, instances.goal * (instances.costs / gains).min(axis=0))
         return np.asarray(np.where(picks < 0, least, 0.0) if op == "best_policy" else least)
@@ -334,8 +334,8 @@ class Evaluation:
         return self._at(np.cumsum(self._walk(policy).charges, axis=0), self._last_step(policy, env))
 
 
-def _states(shape: Shape) -> int:
-    if shape.setting is Setting.DRAWS:
+def _states(shape: DesignShape) -> int:
+    if shape.setting is WeightKind.DRAWS:
         return shape.baits + 1  # a draw may also miss
     return 2 if shape.setting.is_random else 1
 

@@ -13,7 +13,7 @@ from verifier.engines.refute.scaling.designs import Design
 from verifier.engines.refute.scaling.objectives import INFEASIBLE, UNDEFINED, Objective, objectives_of
 from verifier.engines.refute.scaling.rounding import MOST_DIGITS, rounded
 from verifier.engines.refute.scaling.tuning import Tuned, Tuner
-from verifier.engines.refute.scaling.two_orders import Setting, Shape
+from verifier.engines.refute.scaling.two_orders import DesignShape, WeightKind
 from verifier.trusted.deadlines import Deadline
 
 FEWEST_ITEMS, MOST_ITEMS = 4, 1000
@@ -39,7 +39,7 @@ _MOST_ITEMS_AFRESH = 150  # with more, a start from nothing takes seconds
 CLEAR_FAILURE = -0.02
 
 
-class Elite(NamedTuple):
+class BestDesign(NamedTuple):
     """The best design that is known for an objective at one shape."""
 
     objective: int  # its position in `objectives_of`
@@ -51,16 +51,16 @@ class Elite(NamedTuple):
         return self.design.shape.items
 
 
-class Step(NamedTuple):
+class TuningTask(NamedTuple):
     """What one worker is asked to tune."""
 
     objective: int
-    shape: Shape
+    shape: DesignShape
     known: tuple[Design, ...]  # to start from
 
 
 class Outcome(NamedTuple):
-    best: Elite
+    best: BestDesign
     tried: int  # designs
     is_cut_short: bool  # by the deadline
 
@@ -71,10 +71,10 @@ class Ladder:
 
     objective: int
     rule: str  # a key of `_RIVAL_LENGTHS`
-    rungs: tuple[Elite, ...] = ()  # the last two that met the constraints
+    rungs: tuple[BestDesign, ...] = ()  # the last two that met the constraints
     too_many: float = inf  # items, at which the constraints were missed. It then bisects.
 
-    def next_step(self, objective: Objective) -> Step | None:
+    def next_step(self, objective: Objective) -> TuningTask | None:
         """None at the top."""
         if not self.rungs:
             items = FEWEST_ITEMS if self.too_many == inf else int(2 * self.too_many)
@@ -85,11 +85,11 @@ class Ladder:
                 return None
         return self.step_at(objective, items) if items <= MOST_ITEMS else None
 
-    def step_at(self, objective: Objective, items: int) -> Step | None:
+    def step_at(self, objective: Objective, items: int) -> TuningTask | None:
         shape = nearest_shape(objective, items, round(_RIVAL_LENGTHS[self.rule](items)))
-        return shape and Step(self.objective, shape, tuple(rung.design for rung in self.rungs[-1:]))
+        return shape and TuningTask(self.objective, shape, tuple(rung.design for rung in self.rungs[-1:]))
 
-    def after(self, found: Elite) -> Ladder:
+    def after(self, found: BestDesign) -> Ladder:
         if found.score >= INFEASIBLE:
             return replace(self, too_many=found.items)
         return replace(self, rungs=(*self.rungs[-1:], found), too_many=self.too_many if self.rungs else inf)
@@ -132,21 +132,21 @@ def first_ladders(objectives: tuple[Objective, ...]) -> list[Ladder]:
 def _rules_for(objective: Objective) -> list[str]:
     if objective.has_one_rival:
         return ["one"]
-    if objective.setting is Setting.DRAWS:
+    if objective.setting is WeightKind.DRAWS:
         return ["most"]
     if not objective.rules.is_greedy:
         return ["one", "two", "root", "half"]
     return ["one", "logarithm", "root", "half"] if objective.rules.has_unit_costs else ["one", "root", "half"]
 
 
-def nearest_shape(objective: Objective, items: int, rivals: int) -> Shape | None:
+def nearest_shape(objective: Objective, items: int, rivals: int) -> DesignShape | None:
     """With so many items, and a rival as near that length as the objective allows."""
     lengths = [*range(rivals, 0, -1), rivals + 1]
-    shapes = (Shape.with_items(objective.setting, items, length) for length in lengths)
+    shapes = (DesignShape.with_items(objective.setting, items, length) for length in lengths)
     return next(filter(objective.allows, shapes), None)
 
 
-def step_near(elite: Elite, objective: Objective, random: Random) -> Step | None:
+def step_near(elite: BestDesign, objective: Objective, random: Random) -> TuningTask | None:
     """A restart at a shape near the elite's, for when the ladders are climbed."""
     shape = elite.design.shape
     # Where more items have gained nothing, the only elite is a tiny one. So some restarts leave its size behind.
@@ -155,23 +155,23 @@ def step_near(elite: Elite, objective: Objective, random: Random) -> Step | None
     items = min(round(random.choice([shape.items, shape.items, nearby, anywhere])), MOST_ITEMS)
     rivals = round(shape.rivals * items / shape.items * 2 ** random.gauss(0, 0.3) + random.uniform(-1, 1))
     nearest = nearest_shape(objective, max(items, FEWEST_ITEMS), max(rivals, 1))
-    return nearest and Step(elite.objective, nearest, random.choice([(elite.design,), ()]))
+    return nearest and TuningTask(elite.objective, nearest, random.choice([(elite.design,), ()]))
 
 
-def take_step(question: Question, step: Step, seed: int, deadline: Deadline) -> Outcome:
+def take_step(question: Question, step: TuningTask, seed: int, deadline: Deadline) -> Outcome:
     """Unless time runs out, the seed decides its course."""
     objective = objectives_of(question)[step.objective]
     tuner = Tuner(objective, seed, deadline)
     start = tuner.best_start(step.shape, step.known)
     best = tuner.tune(start.design, enough=-inf if question.maximizes else CLEAR_FAILURE)
-    if objective.rules.is_whole and objective.setting is Setting.SET_COVER and best.score < INFEASIBLE:
+    if objective.rules.is_whole and objective.setting is WeightKind.SET_COVER and best.score < INFEASIBLE:
         # Small whole numbers can be far from the floats, so it is their score that counts.
         whole = rounded(objective, best.design, MOST_DIGITS, keeps_ties=True)
         best = Tuned(best.design, UNDEFINED if whole is None else whole.score)
-    return Outcome(Elite(step.objective, best.design, best.score), tuner.tried, deadline.is_over)
+    return Outcome(BestDesign(step.objective, best.design, best.score), tuner.tried, deadline.is_over)
 
 
-def best_at(question: Question, items: int, seed: int, deadline: Deadline) -> Elite | None:
+def best_at(question: Question, items: int, seed: int, deadline: Deadline) -> BestDesign | None:
     """Of all ladders, each climbed to just so many items. Raises Undecided if two orders cannot tell of the claim."""
     objectives, tops = objectives_of(question), []
     sizes = [ceil(items / 2**halvings) for halvings in range(max(0, int(log2(items / FEWEST_ITEMS))), -1, -1)]

@@ -21,7 +21,7 @@ from verifier.engines.refute.scaling.evaluation import (
 )
 from verifier.engines.refute.scaling.pricing import Pricing
 from verifier.engines.refute.scaling.roles import Roles, roles_of
-from verifier.engines.refute.scaling.two_orders import Floats, Setting, Shape, TwoOrders
+from verifier.engines.refute.scaling.two_orders import DesignShape, Floats, TwoOrders, WeightKind
 from verifier.trusted.cases.family import MAX_SIZE
 from verifier.trusted.claims.claim import NARROWINGS
 from verifier.trusted.claims.expr import TRUE, Expr, conjuncts, parts_of
@@ -61,7 +61,7 @@ class Objective:
     """One conclusion of a claim under its preconditions, in one setting."""
 
     question: Question
-    setting: Setting
+    setting: WeightKind
     pricing: Pricing
     conclusion: Expr
     preconditions: tuple[Expr, ...]
@@ -73,9 +73,9 @@ class Objective:
 
     @property
     def has_one_rival(self) -> bool:
-        return self.setting is Setting.INDEPENDENT or bool(self.pricing.rival_scores)
+        return self.setting is WeightKind.INDEPENDENT or bool(self.pricing.rival_scores)
 
-    def allows(self, shape: Shape) -> bool:
+    def allows(self, shape: DesignShape) -> bool:
         rules, targets = self.rules, self.question.family.targets
         # At unit cost, a bait that gains as much as the rival's only item leaves nothing.
         fewest_rivals = 2 if rules.has_unit_costs and rules.is_greedy and not rules.varies_alpha else 1
@@ -83,11 +83,11 @@ class Objective:
             return False
         if self.has_one_rival and shape.rivals > 1:
             return False
-        if self.setting is Setting.RANKING and targets < MAX_SIZE:
+        if self.setting is WeightKind.RANKING and targets < MAX_SIZE:
             return shape.entries <= targets
-        return self.setting is not Setting.SCENARIOS or shape.entries <= _MOST_SCENARIOS
+        return self.setting is not WeightKind.SCENARIOS or shape.entries <= _MOST_SCENARIOS
 
-    def instances(self, shape: Shape, numbers: Floats) -> TwoOrders:
+    def instances(self, shape: DesignShape, numbers: Floats) -> TwoOrders:
         with np.errstate(all="ignore"):
             return self.pricing.priced(instances_of(shape, numbers, self.rules), numbers)
 
@@ -120,7 +120,7 @@ def objectives_of(question: Question) -> tuple[Objective, ...]:
         for part, setting in product(parts_of(with_windows(roles.formula)), _settings(question)):
             try:
                 *preconditions, conclusion = trees = [*map(lowered, _preconditions_and_conclusion(part))]
-                if setting is Setting.DRAWS and not all(map(reads_only_constants_and_costs, trees)):
+                if setting is WeightKind.DRAWS and not all(map(reads_only_constants_and_costs, trees)):
                     continue
                 for pricing in _pricings(question, roles, setting):
                     objectives.append(
@@ -135,14 +135,14 @@ def objectives_of(question: Question) -> tuple[Objective, ...]:
     return tuple(objectives)
 
 
-def _pricings(question: Question, roles: Roles, setting: Setting) -> list[Pricing]:
-    if (roles.rival and setting is Setting.COINS) or (roles.baited and setting is Setting.DRAWS):
+def _pricings(question: Question, roles: Roles, setting: WeightKind) -> list[Pricing]:
+    if (roles.rival and setting is WeightKind.COINS) or (roles.baited and setting is WeightKind.DRAWS):
         return []
     scores, rules = tuple(map(lowered, roles.baited)), _rules(question, is_greedy=not roles.baited)
     pricing = Pricing(rules, scores, tuple(map(lowered, roles.rival)))
     # A score that reads the gains at the root can be lured by an element that is long since covered.
     reads_root = any(part.op == "root" for score in scores for part in score.walk())
-    if reads_root and setting is Setting.SET_COVER:
+    if reads_root and setting is WeightKind.SET_COVER:
         return [pricing, replace(pricing, rules=rules._replace(has_core=True))]
     return [pricing]
 
@@ -162,21 +162,21 @@ def _rules(question: Question, is_greedy: bool) -> Rules:
     )
 
 
-def _settings(question: Question) -> list[Setting]:
+def _settings(question: Question) -> list[WeightKind]:
     family, settings = question.family, []
     if family.integer != 1:
-        settings.append(Setting.SET_COVER)
+        settings.append(WeightKind.SET_COVER)
     if family.is_ranking:
-        settings.append(Setting.RANKING)
+        settings.append(WeightKind.RANKING)
     if "deterministic" in family.only:
         return settings
     if family.is_correlated and "adaptive-submodular" not in family.only:
-        settings.append(Setting.SCENARIOS)
+        settings.append(WeightKind.SCENARIOS)
     # At unit cost, greedy would take the sure item first.
     if question.has_free_costs:
-        settings += [Setting.COINS, Setting.INDEPENDENT] if family.is_correlated else [Setting.INDEPENDENT]
+        settings += [WeightKind.COINS, WeightKind.INDEPENDENT] if family.is_correlated else [WeightKind.INDEPENDENT]
         # Draws keep R small. Where that is not read, one sure item does all that they do.
-        settings += [Setting.DRAWS] if "R" in question.claim.operations else []
+        settings += [WeightKind.DRAWS] if "R" in question.claim.operations else []
     return settings
 
 
@@ -193,7 +193,7 @@ def _preconditions_and_conclusion(formula: Expr) -> list[Expr]:
 
 def _with_bounds(objective: Objective) -> Objective:
     """The replay reads each best value at whichever of its bounds is kinder to the claim, and so does the objective."""
-    shape = Shape(objective.setting, baits=5, rivals=1 if objective.has_one_rival else 3)
+    shape = DesignShape(objective.setting, baits=5, rivals=1 if objective.has_one_rival else 3)
     instances = objective.instance(Design.geometric(shape, bait_drop=3, rival_drop=0.2, weight=3))
 
     def kindness(*flattered: str) -> float:

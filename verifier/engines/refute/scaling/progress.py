@@ -10,12 +10,12 @@ from typing import Any
 
 from verifier.engines.refute.checkpoints import read_checkpoint, write_checkpoint
 from verifier.engines.refute.scaling.designs import Design, Parameters
-from verifier.engines.refute.scaling.ladders import Elite, Ladder, Outcome, Step, first_ladders, step_near
+from verifier.engines.refute.scaling.ladders import BestDesign, Ladder, Outcome, TuningTask, first_ladders, step_near
 from verifier.engines.refute.scaling.objectives import INFEASIBLE, Objective
-from verifier.engines.refute.scaling.two_orders import Shape
+from verifier.engines.refute.scaling.two_orders import DesignShape
 
 # The position of a ladder, or None for a restart, and what to tune.
-Task = tuple[int | None, Step]
+Task = tuple[int | None, TuningTask]
 
 # A ladder is worth climbing if its outlook comes within this of a failure. For a maximum, it must beat the best score
 # by this, or else be the best itself and still gain.
@@ -28,7 +28,7 @@ _SHARE_OF_LADDERS = 0.4
 _MOST_ELITES = 200
 
 
-def _work(shape: Shape) -> float:
+def _work(shape: DesignShape) -> float:
     return shape.items + shape.entries / _ENTRIES_AN_ITEM
 
 
@@ -36,7 +36,7 @@ class Progress:
     def __init__(self, objectives: tuple[Objective, ...], maximizes: bool) -> None:
         self._objectives, self._maximizes = objectives, maximizes
         self._ladders = first_ladders(objectives)
-        self._elites: dict[tuple[int, Shape], Elite] = {}
+        self._elites: dict[tuple[int, DesignShape], BestDesign] = {}
         self.tried = self.most_items = 0
 
     def record(self, ladder: int | None, outcome: Outcome) -> None:
@@ -48,14 +48,14 @@ class Progress:
             self._ladders[ladder] = self._ladders[ladder].after(found)
         self._offer(found)
 
-    def _offer(self, found: Elite) -> None:
+    def _offer(self, found: BestDesign) -> None:
         key = found.objective, found.design.shape
         if found.score < INFEASIBLE and (key not in self._elites or found.score < self._elites[key].score):
             self._elites[key] = found
 
-    def front(self, objective: int | None = None) -> list[Elite]:
+    def front(self, objective: int | None = None) -> list[BestDesign]:
         """Each elite that beats all with fewer items, the smallest first."""
-        front: list[Elite] = []
+        front: list[BestDesign] = []
         for elite in sorted(self._elites.values(), key=lambda elite: (elite.items, elite.score)):
             if objective in (None, elite.objective) and (not front or elite.score < front[-1].score - _LEAST_GAIN / 10):
                 front.append(elite)
@@ -71,7 +71,7 @@ class Progress:
         tasks = [(number, self._with_elite(step)) for number, step in steps.items() if step is not None]
         return min(tasks, key=lambda task: _work(task[1].shape), default=None)
 
-    def _with_elite(self, step: Step) -> Step:
+    def _with_elite(self, step: TuningTask) -> TuningTask:
         elite = self._elites.get((step.objective, step.shape))
         return step if elite is None else step._replace(known=(*step.known, elite.design))
 
@@ -130,12 +130,12 @@ class Progress:
         for document in elites:
             self._offer(self._elite(document))
 
-    def _elite(self, document: list[Any]) -> Elite:
+    def _elite(self, document: list[Any]) -> BestDesign:
         objective, baits, rivals, numbers, score = document
-        shape = Shape(self._objectives[objective].setting, baits, rivals)
-        return Elite(objective, Design(shape, tuple(numbers)), score)
+        shape = DesignShape(self._objectives[objective].setting, baits, rivals)
+        return BestDesign(objective, Design(shape, tuple(numbers)), score)
 
 
-def _document(elite: Elite) -> list[Any]:
+def _document(elite: BestDesign) -> list[Any]:
     shape = elite.design.shape
     return [elite.objective, shape.baits, shape.rivals, elite.design.numbers, elite.score]

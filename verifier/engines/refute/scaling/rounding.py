@@ -13,7 +13,7 @@ import numpy as np
 
 from verifier.engines.refute.scaling.designs import Design
 from verifier.engines.refute.scaling.objectives import UNDEFINED, Objective
-from verifier.engines.refute.scaling.two_orders import Floats, Setting, Shape, TwoOrders, sums_from
+from verifier.engines.refute.scaling.two_orders import DesignShape, Floats, TwoOrders, WeightKind, sums_from
 
 Matrix = list[list[Fraction]]
 
@@ -29,10 +29,10 @@ _SHORT = 1000
 
 @dataclass(frozen=True)
 class Rounded:
-    shape: Shape
+    shape: DesignShape
     # [i][j]: the weight, or a coin's chance, of the element of bait i and the rival's item j. No bait has the last row.
     elements: Matrix
-    costs: list[Fraction]  # in the order of `Shape`
+    costs: list[Fraction]  # in the order of `DesignShape`
     alpha: Fraction
     reals: Mapping[str, Fraction]
     score: float  # in floats, as a design's is
@@ -51,7 +51,7 @@ def rounded(objective: Objective, design: Design, digits: int, keeps_ties: bool 
     """None if the numbers leave the range of floats, or the claim then has no value."""
     try:
         with np.errstate(all="ignore"):
-            found = _Rounding(objective, design, digits, keeps_ties).rounded()
+            found = _DesignRounding(objective, design, digits, keeps_ties).rounded()
     except (OverflowError, ValueError, MemoryError):
         return None
     return found if found and found.score < UNDEFINED else None
@@ -69,13 +69,13 @@ def _short(value: float, digits: int, whole: Callable[[float], int] = round) -> 
     return whole(value / float(unit)) * unit
 
 
-class _Rounding:
+class _DesignRounding:
     def __init__(self, objective: Objective, design: Design, digits: int, keeps_ties: bool) -> None:
         self._objective, self._design, self._digits, self._keeps_ties = objective, design, digits, keeps_ties
         self._rules, self._setting = objective.rules, objective.setting
         self._tuned = objective.instance(design)
         self._alpha = _short(self._tuned.alpha[0], digits)
-        self._is_whole = self._rules.is_whole and self._setting is Setting.SET_COVER
+        self._is_whole = self._rules.is_whole and self._setting is WeightKind.SET_COVER
 
     def rounded(self) -> Rounded | None:
         *of_baits, left_over = self._elements()
@@ -110,10 +110,10 @@ class _Rounding:
         uncovered = self._tuned.uncovered[:, :, 0]
         if self._rules.has_unit_costs and self._rules.is_greedy:
             return _slices(self._at_unit_cost(uncovered))
-        if self._setting is Setting.SET_COVER:
+        if self._setting is WeightKind.SET_COVER:
             # Rounding the totals keeps Q and η short, and so keeps a precondition such as Q ≤ 2η.
             return _slices([[self._utility(value) for value in row] for row in uncovered.tolist()])
-        if self._setting is Setting.DRAWS:
+        if self._setting is WeightKind.DRAWS:
             # Rounded down, the chances leave a draw a chance to miss.
             chances = (uncovered[:-1, 0] - uncovered[1:, 0]).tolist()
             return [[_short(chance * (1 - _CLEARANCE), self._digits, floor)] for chance in chances] + [[Fraction(0)]]

@@ -12,11 +12,11 @@ from typing import Any, TypeVar
 
 from verifier.engines.refute.annealing.genomes import Question
 from verifier.engines.refute.scaling.confirming import Reached, reached_by, refutation_from
-from verifier.engines.refute.scaling.ladders import Elite, Outcome, take_step
+from verifier.engines.refute.scaling.ladders import BestDesign, Outcome, take_step
 from verifier.engines.refute.scaling.objectives import objectives_of, value_of
 from verifier.engines.refute.scaling.progress import Progress
 from verifier.engines.refute.scaling.shrinking import shrunk
-from verifier.engines.refute.scaling.two_orders import Shape
+from verifier.engines.refute.scaling.two_orders import DesignShape
 from verifier.engines.workers.pool import OutOfTime, Pool, WorkerLost
 from verifier.trusted.deadlines import POLL_SECONDS, Deadline
 from verifier.trusted.errors import Undecided
@@ -48,8 +48,8 @@ class ScaledSearch:
             self.progress.load(self._file)
         self.resumed = self.progress.tried
         self._random = Random(f"{seed} {self.resumed}")
-        self._failing: Elite | None = None  # the design of the last counterexample
-        self._replayed: set[tuple[int, Shape]] = set()  # by objective
+        self._failing: BestDesign | None = None  # the design of the last counterexample
+        self._replayed: set[tuple[int, DesignShape]] = set()  # by objective
         self._lost, self._saved_at = 0, monotonic()
 
     def run(
@@ -115,7 +115,7 @@ class ScaledSearch:
             self.save()
         return found
 
-    def _refutation(self, pool: Pool, elite: Elite) -> Result | None:
+    def _refutation(self, pool: Pool, elite: BestDesign) -> Result | None:
         """A replay is likely to end the whole search, so it may outlast the turn."""
         if elite.score >= 0 or (elite.objective, elite.design.shape) in self._replayed:
             return None
@@ -132,11 +132,11 @@ class ScaledSearch:
         elite = _result(pool.here, deadline, shrunk, self.question, self._failing, self._seed, share=_SHARE_IN_FLOATS)
         return elite and _result(pool.here, deadline, refutation_from, self.question, elite)
 
-    def best_by_size(self) -> list[tuple[Elite, float]]:
+    def best_by_size(self) -> list[tuple[BestDesign, float]]:
         """For a maximum: each design that beats all with fewer items, and its value in floats."""
         return [(elite, value_of(elite.score)) for elite in self.progress.front()]
 
-    def reach(self, pool: Pool, elite: Elite, deadline: Deadline) -> Reached | None:
+    def reach(self, pool: Pool, elite: BestDesign, deadline: Deadline) -> Reached | None:
         """One of those as an exact instance. It is replayed on this machine, and is None if time runs out."""
         return _result(pool.here, deadline, reached_by, self.question, elite)
 

@@ -9,10 +9,10 @@ import numpy as np
 
 from verifier.engines.refute.annealing.genomes import Question
 from verifier.engines.refute.scaling.designs import Design, limits
-from verifier.engines.refute.scaling.ladders import Elite, Step, nearest_shape, take_step
+from verifier.engines.refute.scaling.ladders import BestDesign, TuningTask, nearest_shape, take_step
 from verifier.engines.refute.scaling.objectives import Objective, objectives_of
 from verifier.engines.refute.scaling.rounding import MOST_DIGITS, rounded
-from verifier.engines.refute.scaling.two_orders import Shape
+from verifier.engines.refute.scaling.two_orders import DesignShape
 from verifier.trusted.deadlines import Deadline
 
 # A failure by less would need many digits, or a tie. One more item is the lesser blemish.
@@ -23,16 +23,16 @@ _LEVEL_RATIOS = (2, 3, 10, 100, 10**3, 10**4, 10**6)
 _KEPT_MARGIN = 0.3
 
 
-def shrunk(question: Question, elite: Elite, seed: int, deadline: Deadline) -> Elite:
+def shrunk(question: Question, elite: BestDesign, seed: int, deadline: Deadline) -> BestDesign:
     """It fails in floats, and has no more items. If nothing is gained in time, it is the one given."""
     objective = objectives_of(question)[elite.objective]
 
-    def failing_at(items: int, more_rivals: int) -> Elite | None:
+    def failing_at(items: int, more_rivals: int) -> BestDesign | None:
         old = elite.design.shape
         shape = nearest_shape(objective, items, max(1, round(old.rivals * items / old.items) + more_rivals))
         if shape is None or deadline.is_over:
             return None
-        found = take_step(question, Step(elite.objective, shape, (elite.design,)), seed, deadline).best
+        found = take_step(question, TuningTask(elite.objective, shape, (elite.design,)), seed, deadline).best
         return found if found.score < -_LEAST_MARGIN and _fails_when_rounded(objective, found.design) else None
 
     too_few = 1
@@ -50,7 +50,7 @@ def shrunk(question: Question, elite: Elite, seed: int, deadline: Deadline) -> E
     return _plainer(objective, elite)
 
 
-def _changes(shape: Shape) -> list[int]:
+def _changes(shape: DesignShape) -> list[int]:
     stride = max(2, shape.rivals // 5)
     return [change for change in (-1, 1, -stride, stride) if shape.rivals + change >= 1]
 
@@ -60,7 +60,7 @@ def _fails_when_rounded(objective: Objective, design: Design) -> bool:
     return found is not None and found.score < 0
 
 
-def _plainer(objective: Objective, elite: Elite) -> Elite:
+def _plainer(objective: Objective, elite: BestDesign) -> BestDesign:
     margin = _KEPT_MARGIN * max(elite.score, -0.05)
     for options in (_with_scales_of_1, _with_even_lists, _with_mild_drops):
         for design in options(elite.design):
@@ -68,7 +68,7 @@ def _plainer(objective: Objective, elite: Elite) -> Elite:
             design = replace(design, numbers=tuple(numbers.tolist()))
             score = float(objective.measure(objective.instance(design)).scores[0])
             if score <= margin and _fails_when_rounded(objective, design):
-                elite = Elite(elite.objective, design, score)
+                elite = BestDesign(elite.objective, design, score)
                 break
     return elite
 

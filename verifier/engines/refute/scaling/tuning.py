@@ -12,7 +12,7 @@ import numpy as np
 
 from verifier.engines.refute.scaling.designs import Design, limits
 from verifier.engines.refute.scaling.objectives import INFEASIBLE, UNDEFINED, Measures, Objective
-from verifier.engines.refute.scaling.two_orders import Floats, Shape
+from verifier.engines.refute.scaling.two_orders import DesignShape, Floats
 from verifier.trusted.deadlines import Deadline
 
 # The numbers are logarithms, so this is a relative step. It is far above rounding error and far below any feature.
@@ -44,7 +44,7 @@ class Tuner:
         self.objective, self._random, self._deadline = objective, np.random.default_rng(seed), deadline
         self.tried = 0
 
-    def best_start(self, shape: Shape, known: Sequence[Design]) -> Tuned:
+    def best_start(self, shape: DesignShape, known: Sequence[Design]) -> Tuned:
         """Of the known designs at this shape, mutations of those, and random ones."""
         random = self._random
         starts = [design.resized(shape, keeps_steps).numbers for design in known for keeps_steps in (False, True)]
@@ -62,7 +62,7 @@ class Tuner:
         spread = self._between(*_MUTATION_SPREADS)
         return tuple(self._random.normal(numbers, spread).tolist())
 
-    def _random_design(self, shape: Shape) -> Design:
+    def _random_design(self, shape: DesignShape) -> Design:
         bait_drop = self._between(0.3, _STEEPEST_START * shape.baits)
         design = Design.geometric(shape, bait_drop, rival_drop=self._between(0.01, 10), weight=self._between(0.3, 10))
         parameters = design.parameters
@@ -79,7 +79,7 @@ class Tuner:
         """The best design met. It stops at a score below `enough`, and at the deadline."""
         from scipy.optimize import Bounds, minimize
 
-        run = _Run(self.objective, start, enough, self._deadline)
+        run = _Descent(self.objective, start, enough, self._deadline)
         constraint = {
             "type": "ineq",
             "fun": lambda x: run.values(x).constraints[:, 0],
@@ -102,7 +102,7 @@ class Tuner:
         return run.best
 
 
-class _Run:
+class _Descent:
     """The objective as a function of the numbers that are free. SLSQP asks several things at each point."""
 
     def __init__(self, objective: Objective, start: Design, enough: float, deadline: Deadline) -> None:

@@ -19,7 +19,7 @@ Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
 
 
-class Setting(Enum):
+class WeightKind(Enum):
     """What an element's weight stands for."""
 
     # Its utility. Each of the rival's items also has an element that no bait covers, so σ picks those items too.
@@ -37,22 +37,22 @@ class Setting(Enum):
 
     @property
     def has_coins(self) -> bool:
-        return self in (Setting.COINS, Setting.INDEPENDENT)
+        return self in (WeightKind.COINS, WeightKind.INDEPENDENT)
 
     @property
     def is_random(self) -> bool:
         """Then Q = η = 1, so that an order stops at its first item that is on."""
-        return self.has_coins or self is Setting.SCENARIOS
+        return self.has_coins or self is WeightKind.SCENARIOS
 
 
-class Shape(NamedTuple):
-    setting: Setting
+class DesignShape(NamedTuple):
+    setting: WeightKind
     baits: int
     rivals: int
 
     @staticmethod
-    def with_items(setting: Setting, items: int, rivals: int) -> Shape:
-        return Shape(setting, items - Shape(setting, 0, rivals).items, rivals)
+    def with_items(setting: WeightKind, items: int, rivals: int) -> DesignShape:
+        return DesignShape(setting, items - DesignShape(setting, 0, rivals).items, rivals)
 
     @property
     def items(self) -> int:
@@ -61,7 +61,7 @@ class Shape(NamedTuple):
     @property
     def shared_items(self) -> int:
         """The sure item that ends both orders, if there is one."""
-        return 1 if self.setting is Setting.COINS else 0
+        return 1 if self.setting is WeightKind.COINS else 0
 
     @property
     def entries(self) -> int:
@@ -95,7 +95,7 @@ class Walk(NamedTuple):
         return np.asarray((self.charges * (self.unmet[:-1] - self.unmet[1:])).sum(axis=0))
 
 
-def gain_of(weight: Floats, setting: Setting) -> Floats:
+def gain_of(weight: Floats, setting: WeightKind) -> Floats:
     """Of an item whose uncovered elements weigh so much."""
     return -np.expm1(-weight) if setting.has_coins else weight
 
@@ -107,7 +107,7 @@ def sums_from(rows: Floats) -> Floats:
 
 @dataclass(frozen=True)
 class TwoOrders:
-    shape: Shape
+    shape: DesignShape
     uncovered: Floats  # [i, j]: the weight that the rival's item j still covers after i baits
     rival_costs: Floats
     bait_costs: Floats
@@ -136,7 +136,7 @@ class TwoOrders:
 
     @cached_property
     def rival_gains(self) -> Floats:
-        if self.shape.setting is Setting.INDEPENDENT:
+        if self.shape.setting is WeightKind.INDEPENDENT:
             return np.ones_like(self.uncovered)
         return gain_of(self.uncovered, self.shape.setting)
 
@@ -160,7 +160,7 @@ class TwoOrders:
 
     @cached_property
     def rival(self) -> Walk:
-        is_sure = self.shape.setting is Setting.INDEPENDENT
+        is_sure = self.shape.setting is WeightKind.INDEPENDENT
         return self._walk(np.empty((0, self.count)) if is_sure else self.uncovered[0], self.shape.rival_order)
 
     def _walk(self, weights: Floats, order: Indices) -> Walk:
@@ -170,24 +170,24 @@ class TwoOrders:
             chances = np.exp(-np.cumsum(np.concatenate([zeros, weights]), axis=0))
             return Walk(np.concatenate([chances, zeros]), costs, chances)
         unmet = sums_from(np.concatenate([weights, zeros]))
-        if setting is Setting.SCENARIOS:
+        if setting is WeightKind.SCENARIOS:
             return Walk(unmet / unmet[0], costs, unmet[:-1] / unmet[0])
-        return Walk(unmet, costs * unmet[:-1] if setting is Setting.RANKING else costs, np.ones_like(costs))
+        return Walk(unmet, costs * unmet[:-1] if setting is WeightKind.RANKING else costs, np.ones_like(costs))
 
     @property
     def goal(self) -> Floats:
-        return self.rival.unmet[0] if self.shape.setting is Setting.SET_COVER else np.ones(self.count)
+        return self.rival.unmet[0] if self.shape.setting is WeightKind.SET_COVER else np.ones(self.count)
 
     @property
     def smallest_gap(self) -> Floats:
         """Whatever lacks one of the rival's items lacks that item's own element."""
-        if self.shape.setting is Setting.SET_COVER:
+        if self.shape.setting is WeightKind.SET_COVER:
             return np.asarray(self.uncovered[-1].min(axis=0))
         return self.goal
 
     @property
     def largest_gain(self) -> Floats:
-        if self.shape.setting is Setting.SET_COVER:
+        if self.shape.setting is WeightKind.SET_COVER:
             gains = self.expected_gain(np.zeros((1, 1), np.intp), np.arange(self.shape.items)[:, None])
             return np.asarray(gains.max(axis=0))
         return self.goal
@@ -203,7 +203,7 @@ class TwoOrders:
         gains = np.select(
             [(item < node) | (item >= self.shape.items), item < baits, rival < 0], [np.nan, of_baits, 1.0], of_rivals
         )
-        if self.shape.setting is Setting.SCENARIOS:
+        if self.shape.setting is WeightKind.SCENARIOS:
             return np.asarray(gains / (self.greedy.unmet[node, each] * self.uncovered[0].sum(axis=0)))
         return gains
 
