@@ -127,6 +127,6 @@ def test_coverage_means_uncapped_and_the_scope_says_so():
 
 def test_the_parts_of_a_claim_are_named_and_told_apart():
     parted = parse_claim("implies(n == 3, Q > 1 and implies(k == 2, R > 0)) and eta > 0")
-    assert list(map(expr_text, parts_of(parted.written))) == ["n = 3 ⇒ Q > 1", "n = 3 ⇒ k = 2 ⇒ R > 0", "η > 0"]
+    assert list(map(expr_text, parts_of(parted.written))) == ["n = 3 ⇒ Q > 1", "n = 3 ⇒ (k = 2 ⇒ R > 0)", "η > 0"]
     assert reached_parts(load_instance("liu"), parted) == {0, 2}
     assert reached_parts(instance_from_document(TIE), parted) == {2}
