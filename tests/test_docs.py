@@ -22,11 +22,10 @@ def blocks_of(page):
     return re.findall(r"^```(\w+)\n(.*?)^```", page.read_text(encoding="utf-8"), re.DOTALL | re.MULTILINE)
 
 
-@pytest.mark.slow
-@pytest.mark.skipif(not coq_is_installed(), reason="Coq is not installed")
-def test_the_tutorial_goes_from_a_wrong_lemma_to_a_proved_repair(tmp_path):
+def followed(tutorial, tmp_path):
+    """The exit statuses, and the last output."""
     output, statuses = "", []
-    for language, block in blocks_of(ROOT / "docs" / "tutorial.md"):
+    for language, block in blocks_of(ROOT / "docs" / tutorial):
         if language == "python":
             (tmp_path / "mine.py").write_text(block, encoding="utf-8")
         for line in block.splitlines():
@@ -36,8 +35,23 @@ def test_the_tutorial_goes_from_a_wrong_lemma_to_a_proved_repair(tmp_path):
                 output, statuses = " ".join(done.stdout.split()), [*statuses, done.returncode]
             elif language == "text":
                 assert " ".join(line.split()) in output
+    return statuses, output
+
+
+@pytest.mark.slow
+@pytest.mark.skipif(not coq_is_installed(), reason="Coq is not installed")
+def test_the_tutorial_goes_from_a_wrong_lemma_to_a_proved_repair(tmp_path):
+    statuses, output = followed("tutorial.md", tmp_path)
     assert statuses == [1, 1, 1, 0, 0, 0, 0, 0]
     assert "exactly H(3)" in output
+
+
+@pytest.mark.slow
+@pytest.mark.skipif(not coq_is_installed(), reason="Coq is not installed")
+def test_the_second_tutorial_goes_from_a_new_algorithm_to_its_proved_bound(tmp_path):
+    statuses, output = followed("tutorial-policies.md", tmp_path)
+    assert statuses == [0, 1, 0, 0, 0]
+    assert "proved" in output
 
 
 @pytest.mark.slow

@@ -65,6 +65,9 @@ def suggested_by(expression: Expression, is_integer_valued: bool) -> list[Consta
     for cap in _caps(expression):
         constants += _bounds_under(cap, is_integer_valued)
     scales = [Fraction(1), *numbers_in(term)[:1]]
+    if (policy := expression.probe.policy) is not None:
+        # It may be α-greedy, with an α that its score or the condition names. A score that rounds is 2-greedy.
+        scales += [*numbers_in(policy.score)[:1], *_caps(expression)[:1], Fraction(2)]
     scaled = [constant.times(scale) for scale in scales for constant in constants]
     # Of two with one value, the plainer comes first.
     distinct = {constant.near: constant for constant in reversed(scaled)}

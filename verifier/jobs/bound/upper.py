@@ -27,6 +27,7 @@ from verifier.trusted.verdicts import Verdict
 
 # Most proofs are found in a second, and a search that fails takes twenty. So every constant gets a short try first.
 _SECONDS_OF_A_TRY = (3, 8, 25)
+_SECONDS_FOR_A_POLICYS_FACTOR = 4  # A policy of one's own is first shown to be α-greedy.
 _SECONDS_OF_A_STONE = 20
 _DEDUCTIONS = 300
 # Only the least few are given the longer tries. A proof that is hard to find is no easier for a larger constant.
@@ -88,6 +89,8 @@ class UpperBound:
         try:
             suggested = suggested_by(self._expression, "integer-valued" in self._family.only)
             short, *longer = _SECONDS_OF_A_TRY
+            if self._expression.probe.policy is not None:
+                short += _SECONDS_FOR_A_POLICYS_FACTOR
             self._try_in_turn(suggested, short)
             self._try_in_turn(self._untried_among(suggested), short)
             if not self._is_tight() and self._open_among(suggested):
