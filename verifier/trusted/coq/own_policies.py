@@ -45,10 +45,14 @@ def with_followed_as_sigma(claim: Claim) -> Claim:
 
 
 def followed_beside_sigma(claim: Claim) -> list[Expr]:
-    """Those that become variables. The orders of a round robin are among them."""
+    """Those that become variables, the outermost first. A round robin is larger than its orders, so it follows them."""
     own = claim.policy
     followed = _followed_in(claim.formula) | (_followed_in(own.order) if own and own.order else {})
-    return [policy for policy in followed if not (own and policy == own.followed)]
+    return sorted((policy for policy in followed if not (own and policy == own.followed)), key=_size)
+
+
+def _size(expr: Expr) -> int:
+    return len(list(expr.walk()))
 
 
 def formula_with_policies(claim: Claim) -> Expr:
@@ -63,8 +67,8 @@ def formula_with_policies(claim: Claim) -> Expr:
             if _reads_sigma(policy.args[0]):
                 raise Untranslatable("follow")
             formula = Expr("and", scores_are_read(policy.args[0], stand_in), formula)
-    # A round robin is larger than its orders, so it is bound inside them.
-    for policy in sorted(stand_ins, key=lambda policy: len(list(policy.walk())), reverse=True):
+    outermost_first = sorted(stand_ins, key=_size)
+    for policy in reversed(outermost_first):
         if is_order(policy):
             formula = implies(conjunction(_facts_of(policy, stand_ins)), formula)
         if stand_ins[policy] != GREEDY:

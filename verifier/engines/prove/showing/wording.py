@@ -33,6 +33,7 @@ from verifier.trusted.claims.objects import Item, Policy, indicator
 from verifier.trusted.claims.terms import Formula
 from verifier.trusted.claims.vocabulary import Analysis
 from verifier.trusted.claims.words import WORDS
+from verifier.trusted.coq.own_policies import followed_beside_sigma, with_followed_as_sigma
 from verifier.trusted.coq.translation import Untranslatable, coq_forms, numbers_in, translate
 
 _NOTATION = "Notation: "  # in the comment of a definition in the library. Text and LaTeX follow, parted by " | ".
@@ -128,6 +129,11 @@ class Wording:
         if not claim.any_alpha and all(part.op != "alpha" for part in claim.formula.walk()):
             self._equals[make("alpha")] = ONE
         self._own_names = {self._shown(term): name for term, name in _named_in(claim) if term.args}
+        if "policies" not in claim.operations:  # then each policy variable is a followed one
+            variables: list[CoqTerm] = []
+            for followed in followed_beside_sigma(with_followed_as_sigma(claim)):
+                variables.append(fresh(Sort.POLICY, *variables))
+                self._own_names[variables[-1]] = followed
 
     def plain(self, term: CoqTerm) -> CoqTerm:
         """With 1 for α if the claim is about exact greedy, and without what is then needless."""
@@ -174,6 +180,16 @@ class Wording:
                 return found
         if op in ("Ex", "Ex_given"):
             return self._mean(term, scope)
+        if op == "ordered_by":
+            e = fresh(Sort.ITEM, *scope)
+            parts = (self(part, *scope, e) for part in (term.args[0], e, term.args[1](e)))
+            return _named("#1 orders each #2 by #3", r"#1 \text{ orders each } #2 \text{ by } #3", *parts)
+        if op == "takes_turns_with":
+            text, latex = (
+                "#1 gives #2 the weight #3 of #4",
+                r"#1 \text{ gives } #2 \text{ the weight } #3 \text{ of } #4",
+            )
+            return _named(text, latex, *(self(arg, *scope) for arg in term.args))
         if op in _BINDERS or op == "every_policy":
             return self._binder(term, scope)
         return self._operation(term, [self(arg, *scope) for arg in term.args])
