@@ -123,6 +123,8 @@ def _by_highest_price(goal: Subgoal) -> Theorem | None:
         return None
     (factor,) = greedy.formula.args
     stretches = [x.args[1] for x in _logarithms(goal) if x.op == "/" and x.args[0] is GOAL and x.args[1].op != "eta"]
+    if GOAL in _logarithms(goal):
+        stretches.append(ONE)
     for price in [ONE, *(part for part in goal.formula.walk(under_binders=False) if part.op == "greatest")]:
         whole = by_rule("cost_by_highest_price", factor, price)
         rules = [whole, *(by_rule("cost_with_last_stretch", factor, price, stretch) for stretch in stretches)]
