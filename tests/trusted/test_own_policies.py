@@ -16,6 +16,7 @@ from verifier import (
     InputError,
     Real,
     claim,
+    find_counterexample,
     instance_from_document,
     load_claims,
     order,
@@ -234,4 +235,7 @@ def test_a_family_tries_every_way_of_breaking_an_orders_ties():
 def test_claims_that_follow_policies_are_settled_on_a_family():
     verdicts = {result.id: result.verdict for result in verify_claims(list(SUITE.values()), Family(2, 2), jobs=1)}
     assert verdicts["turns-cost-at-most-double"] == verdicts["markov-for-a-policy"] == "certified"
-    assert verdicts["false-turns-cost-nothing"] == "refuted"
+    assert verdicts["false-largest-gain-beats-greedy"] == "refuted"
+    # On two items it fails only by a tie-break that a replay does not take.
+    assert verdicts["false-turns-cost-nothing"] == "unknown"
+    assert find_counterexample(SUITE["false-turns-cost-nothing"], Family(3, 2), jobs=1).verdict == "refuted"

@@ -32,7 +32,7 @@ from verifier.trusted.claims.expr import Expr, without_notation
 from verifier.trusted.claims.objects import Item, Policy, indicator
 from verifier.trusted.claims.terms import Formula
 from verifier.trusted.claims.vocabulary import Analysis
-from verifier.trusted.claims.words import WORDS
+from verifier.trusted.claims.words import WORDS, Reads, words_reading
 from verifier.trusted.coq.own_policies import followed_beside_sigma, with_followed_as_sigma
 from verifier.trusted.coq.translation import Untranslatable, coq_forms, numbers_in, translate
 
@@ -87,8 +87,11 @@ def _label(name: CoqTerm) -> str:
 
 def _named_in(claim: Claim) -> Iterator[tuple[CoqTerm, Expr]]:
     """The numbers to which the claim gives a notation, with their terms."""
+    followed = words_reading(Reads.FOLLOWED)
     for part in claim.written.walk():
-        if (part.op == "named" or WORDS[part.op].formula is not None) and not part.free and not part.is_random:
+        is_named = part.op == "named" or WORDS[part.op].formula is not None
+        # A followed policy is a variable of the statement, so a term that reads one has no translation of its own.
+        if is_named and not part.free and not part.is_random and followed.isdisjoint(each.op for each in part.walk()):
             with suppress(Untranslatable):
                 term = spelt_out(from_code(translate(without_notation(part), numbers_in(claim)).term))
                 if term.sort is Sort.REAL:
