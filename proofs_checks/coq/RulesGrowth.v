@@ -44,3 +44,12 @@ Proof.
   assert (Hle : x ^ m <= exp (INR m * (x - 1))) by (rewrite <- exp_to_the; apply pow_incr; pose proof (exp_spec (x - 1)); lra).
   split; [now apply pow_le|]. pose proof (exp_pos z). split; [intros ?%exp_rises | intros ?%exp_of_multiples]; nra.
 Qed.
+
+(* After the first, each term of H is at most 1/2. [[H x]] *)
+Lemma H_by_halves x : whole x -> 0 <= x -> 2 * H x <= x + 1.
+Proof.
+  intros Hx ?. destruct (counts x Hx) as [m ->]; [easy|]. rewrite H_counts. clear.
+  induction m as [|[|m] IH]; [unfold harmonic; simpl; lra.. |]. rewrite harmonic_next, (S_INR (S m)).
+  assert (1 <= INR (S m)) by (apply (le_INR 1); lia).
+  assert (1 / (INR (S m) + 1) * (INR (S m) + 1) = 1) by (field; lra). nra.
+Qed.

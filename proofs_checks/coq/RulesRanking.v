@@ -97,6 +97,18 @@ Proof.
   apply (Ex_lt _ _ some_realization); auto using some_is_possible. intros φ _. now apply Rlt_le.
 Qed.
 
+(* Every target waits for the first pick, and for no more than a whole run. [[weighted_spent π φ]] *)
+Lemma weighted_spent_range π φ : covers π -> In φ support ->
+  c (pick π nothing) * waiting nothing <= weighted_spent π φ /\ weighted_spent π φ <= waiting nothing * spent π φ.
+Proof.
+  intros Hπ Hφ. pose proof (covers_lawful π Hπ) as Hlawful. split.
+  - apply (along_has_term π φ (fun ψ => c (pick π ψ) * waiting ψ)); auto using agrees_nothing, root_is_node, covers_finishes.
+    intros. left. apply Rmult_lt_0_compat; eauto using pick_costs, some_weight_waits.
+  - rewrite spent_along, <- along_scale by easy. apply along_le. intros ψ Hψ _. pose proof (pick_costs π Hlawful ψ Hψ).
+    enough (waiting ψ <= waiting nothing) by nra.
+    apply waiting_falls; [apply valid_nothing | now apply (node_spec π) | apply root_is_contained].
+Qed.
+
 (* π* is optimal. [mean_weighted π] *)
 Lemma weighted_optimality π : covers π -> mean_weighted weighted_optimum <= mean_weighted π.
 Proof. apply K. Qed.
