@@ -1,6 +1,6 @@
 """How many true claims `prove` proves for every size with no help, and how long that takes.
 
-    python benchmarks/proving.py [every-size] [fresh] [varied] [prices] [fresh-prices] [steps] [FILE.py ...]
+    python benchmarks/proving.py [every-size] [fresh] [varied] [prices] [fresh-prices] [blind] [steps] [FILE.py ...]
 
 Each suite gets one run, after the Coq library has been built. A claim's time is that of its search. Coq checks many
 proofs at once, so its time is only in the total. Default: all the suites.
@@ -24,6 +24,7 @@ SUITES: dict[str, list[object]] = {
     "varied": ["--claims", TEST_SUITES / "varied_every_size_claims.py"],
     "prices": ["--claims", TEST_SUITES / "price_claims.py"],
     "fresh-prices": ["--claims", TEST_SUITES / "fresh_price_claims.py"],
+    "blind": ["--claims", TEST_SUITES / "blind_claims.py"],
     "steps": ["--steps"],
 }
 

@@ -2,7 +2,7 @@
 
 From Coq Require Import Reals Classical List Sorted Lra Lia.
 From Covercheck Require Import Statement Sums Probability Utility Vocabulary Steps Plans Shorthand RulesRuns.
-From Covercheck Require Import BestPlay RulesBenchmarks.
+From Covercheck Require Import RulesPolicies BestPlay RulesBenchmarks ShorthandLatency Spending RulesRanking.
 Import ListNotations.
 Local Open Scope R_scope.
 
@@ -198,5 +198,24 @@ Qed.
 (* Each of a round robin's orders gets its share of the expected cost. [takes_turns_with π π' w W] *)
 Lemma round_robin_means π π' w W : takes_turns_with π π' w W -> w * mean_cost π <= W * mean_cost π'.
 Proof. intros Hπ. unfold mean_cost. rewrite <- !Ex_scale. apply Ex_le. intros φ. now apply round_robin_shares. Qed.
+
+Context {r : ranking} {K : ranked}.
+
+(* While all that wait at ψ still do, any policy makes a pick that ψ has not seen, and an order by cost picks none dearer.
+   [ordered_by π (fun e => c e); c (pick π ψ); weighted_spent π' φ] *)
+Lemma order_by_cost_within_ranking π π' φ ψ : ordered_by π (fun e => c e) -> covers π' -> In φ support ->
+  In ψ (nodes π) -> agrees φ ψ -> c (pick π ψ) * waiting ψ <= weighted_spent π' φ.
+Proof.
+  intros Horder Hπ' Hφ Hψ Hfits. pose proof (fixed_order_is_policy _ (scored_order_is_fixed _ _ Horder)) as Hπ.
+  pose proof (covers_lawful _ Hπ) as Hown. pose proof (covers_lawful _ Hπ') as Hother.
+  destruct (node_facts _ Hown _ Hψ) as (Hvalid & _).
+  destruct (asks_for_more π' φ ψ) as (χ & Hχ & Hsub & Hnew & _); eauto using covers_finishes, node_short.
+  destruct (node_facts _ Hother _ Hχ) as (Hlisted & _ & Hitem & _).
+  apply (Rle_trans _ (c (pick π' χ) * waiting χ)).
+  - pose proof (order_picks_least π _ ψ _ Horder Hψ Hitem Hnew). pose proof (pick_costs π Hown ψ Hψ).
+    apply Rmult_le_compat; auto using waiting_range, waiting_falls, Rlt_le.
+  - apply (along_has_term π' φ (fun χ => c (pick π' χ) * waiting χ)); eauto using agrees_part.
+    intros. left. apply Rmult_lt_0_compat; eauto using pick_costs, some_weight_waits.
+Qed.
 
 End Rules.

@@ -65,3 +65,8 @@ def test_claims_about_orders_and_followed_policies_are_proved_unless_they_are_fa
     left = unproved(ids, *(word for path in paths for word in ("--claims", path)))
     assert len(ids) == 16
     assert sorted(left) == sorted(id for id in ids if id.startswith("false-"))
+
+
+def test_the_kinds_that_the_blind_suite_found_missing_are_proved():
+    ids = ["budget-times-first-gain", "ranking-linear-in-q", "ranking-unit-costs-within-n", "ranking-by-cost-within-n"]
+    assert unproved(ids, "--claims", SUITES / "blind_claims.py") == {}

@@ -18,6 +18,8 @@ from verifier.engines.prove.language.terms import (
     ITEMS,
     ONE,
     OPTIMUM,
+    ROOT,
+    SIGMA,
     TRUE,
     ZERO,
     CoqTerm,
@@ -171,6 +173,8 @@ def _by_recurrence(goal: Subgoal) -> Theorem | None:
     if not is_comparison(goal.formula) or not goal.prover.may_use("left_by_sum"):
         return None
     budgets = _budgets(goal, "greedy_value")
+    if not budgets and _headed_by(goal, "optimal_value") and make("pick", SIGMA, ROOT) in goal.formula.walk():
+        budgets = [ONE]  # the first pick's gain is the value of one pick
     for closing in filter(None, _recurrences(goal.after_guess) if budgets else ()):
         for picks in budgets:
             if found := _first_to_close(goal, _unrollings(goal.after_guess, closing, picks)):
