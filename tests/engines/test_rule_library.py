@@ -45,7 +45,7 @@ def changed(rows):
 
 def test_every_released_rule_has_its_name_and_its_statement():
     _, *rows = RELEASED.read_text(encoding="utf-8").splitlines()
-    assert sum(row.startswith("Lemma") for row in rows) >= 215
+    assert sum(row.startswith("Lemma") for row in rows) >= 393
     assert changed(rows) == []
 
 

@@ -1,13 +1,23 @@
 """`covercheck bound`, and `verifier.bound`."""
 
 import signal
+from dataclasses import replace
 from fractions import Fraction
 from math import log
 
 import pytest
 from commands import covercheck
 
-from verifier import Deadline, Family, bound, check_evidence, instance_from_document, load_instance, parse_claim
+from verifier import (
+    Deadline,
+    Family,
+    bound,
+    check_evidence,
+    export_instance,
+    instance_from_document,
+    load_instance,
+    parse_claim,
+)
 from verifier.jobs.bound import upper
 from verifier.jobs.bound.constants import just_above, suggested_by
 from verifier.jobs.bound.growth import SizedValue, guessed_growth
@@ -42,12 +52,12 @@ def bound_until(monkeypatch, is_enough, *arguments, **options):
 
 
 def test_only_an_instance_of_the_family_that_meets_the_condition_is_a_record():
-    trap, family = load_instance("greedy-trap"), Family(items=5)
+    trap, family = load_instance("greedy-trap"), Family(items=5).contains
     found = record_of(trap, Expression.read(RATIO), family)
     assert found.lower > 1
     assert replay(found.instance, parse_claim(f"{RATIO} == {found.lower}")).holds
     assert record_of(trap, Expression.read(RATIO, ["Q < eta"]), family) is None
-    assert record_of(trap, Expression.read(RATIO), Family(items=1)) is None
+    assert record_of(trap, Expression.read(RATIO), Family(items=1).contains) is None
     assert record_of(trap, Expression.read("1 / (Q - Q * 1)"), family) is None
 
 
@@ -148,3 +158,11 @@ def test_ctrl_c_returns_what_was_found(without_coq, monkeypatch):
 def test_bad_usage_exits_2_with_the_cause(arguments, cause):
     done = covercheck("bound", *arguments)
     assert (done.returncode, cause in done.stderr) == (2, True), done.stderr
+
+
+def test_a_later_run_keeps_the_instance_that_an_earlier_one_saved(tmp_path, monkeypatch, without_coq):
+    saved = replace(load_instance("greedy-trap"), name="from an earlier run")
+    export_instance(saved, output=tmp_path / "worst-instance.counterexample.json")
+    found = bound_until(monkeypatch, lambda record: record.instance.name == saved.name, RATIO, out=tmp_path)
+    assert found.lower == Fraction(81, 59)
+    assert load_instance(found.saved_as).name == saved.name

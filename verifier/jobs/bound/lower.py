@@ -41,6 +41,7 @@ class LowerBound:
     def __init__(self, expression: Expression, family: Family, session: Session, out: Path | None) -> None:
         self._expression, self._session = expression, session
         self.values = LargestValues(expression, small_sizes(family), session, out)
+        self._family = family
         self._sizes = workable_sizes(self.values.family)
         question = Question(expression.probe, family, maximizes=True)
         self.scaled = ScaledSearch(question, session.seed, out and out / "checkpoints")
@@ -60,6 +61,7 @@ class LowerBound:
         """The smallest size is taken however little time there is, so that there is an answer."""
         smallest, *others = self._sizes[:_SAMPLED_SIZES]
         self.values.sample(smallest, NEVER)
+        self.values.take_up_saved(self._family)
         for size in (size for size in others if volume(size) <= _VOLUMES[0]):
             self.values.sample(size, self._session.deadline)
 

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import islice
@@ -17,12 +18,13 @@ from verifier.engines.refute.building import Size
 from verifier.engines.refute.fast_search import FastSearch, worst_instances
 from verifier.engines.refute.sampling import samples_of_size
 from verifier.engines.refute.shrinking import shrink
+from verifier.formats import load_instance
 from verifier.formats.evidence_files import counterexample_path
 from verifier.jobs.search.expressions import Expression, decimal_of, rounded_down
 from verifier.jobs.search.session import Session
 from verifier.trusted.cases.family import Family
 from verifier.trusted.claims.ranking import formula_for
-from verifier.trusted.deadlines import Deadline
+from verifier.trusted.deadlines import Deadline, OutOfReach
 from verifier.trusted.errors import InputError, Undecided, Undefined
 from verifier.trusted.files import save_json
 from verifier.trusted.meaning.replay import Replay, verdict_of
@@ -63,14 +65,14 @@ class RecordValue:
         return rival > low + Fraction(3, GRAIN) * max(Fraction(1), abs(low))
 
 
-def record_of(instance: Instance, expression: Expression, family: Family) -> RecordValue | None:
+def record_of(instance: Instance, expression: Expression, belongs: Callable[[Instance], bool]) -> RecordValue | None:
     """What the trusted replay shows of the instance, as its file will be read back. None if it does not count."""
     try:
         saved = instance_from_document(instance_document(as_counterexample(instance, expression.probe)))
         replay = Replay(saved)
         value = replay.enclosure(expression.probe, expression.tree).lower
         reached = expression.below(rounded_down(value))
-        if verdict_of(replay.deciding(reached)) is Verdict.REFUTED and family.contains(saved):
+        if verdict_of(replay.deciding(reached)) is Verdict.REFUTED and belongs(saved):
             return RecordValue(as_counterexample(saved, reached), value)
     except (Undefined, Undecided, InputError):
         pass
@@ -80,7 +82,7 @@ def record_of(instance: Instance, expression: Expression, family: Family) -> Rec
 def _records_of_elites(question: Question, ranked: Sequence[Elite], expression: Expression) -> Iterator[RecordValue]:
     """In a worker."""
     for instances in islice(worst_instances(question, ranked), _MOST_ROUNDINGS):
-        records = [record for each in instances if (record := record_of(each, expression, question.family))]
+        records = [record for each in instances if (record := record_of(each, expression, question.family.contains))]
         if records:
             yield from records
             return
@@ -94,9 +96,8 @@ class LargestValues:
         self.expression, self.family, self._session, self._out = expression, family, session, out
         question = Question(expression.probe, family, maximizes=True)
         self.fast = FastSearch(question, session.seed, out and out / "checkpoints")
-        self.records: list[
-            RecordValue
-        ] = []  # rising in items and in value. It is replaced whole, so threads may read it.
+        # Rising in items and in value. It is replaced whole, so threads may read it.
+        self.records: list[RecordValue] = []
         self._sampled = 0
         self._rounded: set[tuple[Size, float]] = set()  # the elites that were made exact, or would not be
 
@@ -121,7 +122,7 @@ class LargestValues:
         self.records = [*smaller, found, *larger]
 
     def offer(self, instance: Instance) -> None:
-        if (found := record_of(instance, self.expression, self.family)) is not None:
+        if (found := record_of(instance, self.expression, self.family.contains)) is not None:
             self.keep(found)
 
     def sample(self, size: Size, turn: Deadline) -> None:
@@ -176,6 +177,16 @@ class LargestValues:
             return best
         self.records = [*(known for known in self.records if known.items < found.items), found]
         return found
+
+    def take_up_saved(self, family: Family) -> None:
+        """An earlier run may have had the time to replay a larger member of the family than this one has."""
+        if self._out is None:
+            return
+        path = counterexample_path(self._out, self.expression.below(Fraction(0)))
+        with suppress(InputError, OutOfReach):
+            saved = load_instance(path)
+            if found := self._session.deadline.enforce(lambda: record_of(saved, self.expression, family.has_kind_of)):
+                self.keep(found)
 
     def save_best(self) -> Path | None:
         if self._out is None or (best := self.best) is None:

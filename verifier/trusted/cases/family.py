@@ -92,7 +92,15 @@ class Family:
             len(instance.items) <= self.items
             and max(instance.state_counts) <= self.states
             and (self.written is None or instance.membership is None or instance.membership.states <= self.states)
-            and len(instance.targets) <= (self.targets if self.is_ranking else 0)
+            and len(instance.targets) <= self.targets
+            and self.has_kind_of(instance)
+        )
+
+    def has_kind_of(self, instance: Instance) -> bool:
+        """Whatever its numbers of items and states. The largest number of targets stands for any."""
+        most_targets = self.targets if self.is_ranking else 0
+        return (
+            (most_targets == MAX_SIZE or len(instance.targets) <= most_targets)
             and (self.integer is None or instance.goal <= self.integer)
             and instance.dropped <= self.drop
             and (self.is_correlated or broken_assumptions(replace(instance, pinned_greedy=None)).keys() <= self.drop)
