@@ -68,6 +68,13 @@ def test_evidence_about_written_families_is_valid():
     assert verdicts_shown_by(FORMAT_1.with_name("format-3-families")) == {"certified": 3, "refuted": 2}
 
 
+@pytest.mark.slow
+@pytest.mark.skipif(not coq_is_installed(), reason="Coq is not installed")
+def test_evidence_with_rivals_coins_and_policies_of_ones_own_is_valid():
+    folder = FORMAT_1.with_name("format-3")
+    assert verdicts_shown_by(folder, folder / "claims.py") == {"proved": 4, "refuted": 3}
+
+
 def test_certificates_by_the_rules_of_format_2_are_valid():
     assert verdicts_shown_by(FORMAT_2 / "rules", FORMAT_2 / "rules" / "claims.py") == {"certified": 35}
 
