@@ -323,25 +323,22 @@ Proof.
   rewrite !observe_at by (easy || apply root_spec). destruct Nat.eq_dec; [easy | apply root_is_contained].
 Qed.
 
-(* Theorem 1 for the order by the first unit prices, which is greedy within the factor by which gains fall. *)
-Lemma order_by_first_prices z : 1 <= z ->
+(* A policy that goes by the first unit prices is greedy within the factor by which gains fall. *)
+Fact going_by_first_prices π z : covers π -> 1 <= z ->
+  (forall ψ d e, π ψ = Some d -> In d items -> In e items -> ~ has ψ e -> mean_gain nothing e * c d <= mean_gain nothing d * c e) ->
   for_all subrealizations (fun ψ => f ψ < Q -> for_all items (fun e => ~ has ψ e -> mean_gain nothing e <= z * mean_gain ψ e)) ->
-  nonadaptive_cost <= z * mean_cost optimum * (1 + ln (Q / eta)).
+  mean_cost π <= z * mean_cost optimum * (1 + ln (Q / eta)).
 Proof.
-  intros Hz Hsteady. set (key e := - (mean_gain nothing e / c e)). set (π := in_order (items_by key)).
-  pose proof (order_covers _ (sorted_is_order key) : covers π) as Hπ.
-  apply Rle_trans with (mean_cost π); [apply nonadaptive_bounds; exists (items_by key); auto using sorted_is_order|].
+  intros Hπ Hz Hfirst Hsteady.
   assert (Hmean : forall ψ e, E (F ψ e) = mean_gain ψ e) by (intros; symmetry; apply Ex_is_E).
   assert (Hgreedy : greedy z (pick π)).
   { split; [easy|]. split; [now apply as_policy|]. intros ψ e Hψ Hshort He Hnew%unseen_iff. unfold finite_price, price. rewrite !Hmean.
     destruct (as_policy π Hπ ψ Hψ Hshort) as [Hd Hfresh%unseen_iff]. set (d := pick π ψ) in *.
-    assert (Hkey : key d <= key e).
-    { apply (sorted_picks_least key ψ); auto. fold π. rewrite (plan_by_utility π Hπ ψ Hψ). now destruct Rlt_dec. }
+    assert (Hcross : mean_gain nothing e * c d <= mean_gain nothing d * c e).
+    { apply (Hfirst ψ); auto. rewrite (plan_by_utility π Hπ ψ Hψ). now destruct Rlt_dec. }
     pose proof (Hsteady ψ Hψ Hshort d Hd Hfresh). destruct (mean_gain_range ψ e Hψ He Hnew).
     pose proof (mean_gains_fall nothing ψ e (proj1 root_spec) Hψ He (root_is_contained ψ) Hnew).
     pose proof (cost_positive e He). pose proof (cost_positive d Hd). intros Hgains.
-    assert (Hcross : mean_gain nothing e * c d <= mean_gain nothing d * c e).
-    { apply Ropp_le_cancel, (Rmult_le_compat_r (c e * c d)) in Hkey; [|nra]. field_simplify in Hkey; lra. }
     assert (Hprices : mean_gain ψ e * c d <= z * mean_gain ψ d * c e) by nra.
     assert (0 < mean_gain ψ e * c d) by nra. assert (0 < z * c e) by nra. assert (0 < mean_gain ψ d) by nra. split; [lra|].
     apply (Rmult_le_reg_r (mean_gain ψ e * mean_gain ψ d)); [nra|]. field_simplify; lra. }
@@ -350,6 +347,19 @@ Proof.
   - rewrite !mean_cost_is_C, (cost_is_marker_revenue given z _ Hgreedy ρ Hρ) by (easy || apply B). unfold marker_sum.
     rewrite <- sum_scale. apply sum_le. intros i Hi. apply (marker_bound given z _ Hgreedy); auto. apply as_policy, B.
   - apply Rmult_le_compat_l; [nra|]. rewrite Rplus_comm. apply (marker_sum_le_ln given _ (as_policy π Hπ) ρ Hρ), B.
+Qed.
+
+(* Theorem 1 for the order by the first unit prices, which is greedy within the factor by which gains fall. *)
+Lemma order_by_first_prices z : 1 <= z ->
+  for_all subrealizations (fun ψ => f ψ < Q -> for_all items (fun e => ~ has ψ e -> mean_gain nothing e <= z * mean_gain ψ e)) ->
+  nonadaptive_cost <= z * mean_cost optimum * (1 + ln (Q / eta)).
+Proof.
+  intros Hz Hsteady. set (key e := - (mean_gain nothing e / c e)). set (π := in_order (items_by key)).
+  apply Rle_trans with (mean_cost π); [apply nonadaptive_bounds; exists (items_by key); auto using sorted_is_order|].
+  apply going_by_first_prices; [apply order_covers, sorted_is_order | easy | | easy]. intros ψ d e Hpick Hd He Hnew.
+  assert (Hkey : key d <= key e) by (apply (sorted_picks_least key ψ); auto).
+  pose proof (cost_positive e He). pose proof (cost_positive d Hd).
+  apply Ropp_le_cancel, (Rmult_le_compat_r (c e * c d)) in Hkey; [|nra]. field_simplify in Hkey; lra.
 Qed.
 
 End Rules.

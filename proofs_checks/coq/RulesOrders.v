@@ -25,14 +25,20 @@ Proof.
   revert Hpick. generalize (pick (in_order l) ψ). unfold in_order, until_cover. now destruct Rlt_dec.
 Qed.
 
+Fact least_score_is_picked π g ψ picked e : ordered_by π g -> π ψ = Some picked -> In e items -> ~ has ψ e -> g picked <= g e.
+Proof.
+  intros (l & Hl & Hsorted & ->) Hfound He%Hl Hnew%unseen_iff. unfold in_order, until_cover in Hfound. destruct Rlt_dec; [|easy].
+  apply Sorted_StronglySorted in Hsorted; [|intros ? ? ?; lra]. revert Hfound.
+  clear Hl. induction Hsorted as [|d rest _ IH Hfirst]; [easy|]. simpl. destruct (ψ d) eqn:Hd.
+  - destruct He; [congruence | now apply IH].
+  - intros [= <-]. destruct He as [->|He]; [lra|]. rewrite Forall_forall in Hfirst. now apply Hfirst.
+Qed.
+
 (* An order picks an unseen item of least score. [ordered_by π g; In ψ (nodes π); In e items] *)
 Lemma order_picks_least π g ψ e : ordered_by π g -> In ψ (nodes π) -> In e items -> ~ has ψ e -> g (pick π ψ) <= g e.
 Proof.
-  intros (l & Hl & Hsorted & ->) Hψ He Hnew%unseen_iff. destruct (order_picks l ψ Hψ Hl) as [_ Hfound]. apply Hl in He.
-  apply Sorted_StronglySorted in Hsorted; [|intros ? ? ?; lra]. revert Hfound. generalize (pick (in_order l) ψ).
-  clear Hl Hψ. induction Hsorted as [|d rest _ IH Hfirst]; [easy|]. simpl. intros picked. destruct (ψ d) eqn:Hd.
-  - destruct He; [congruence | now apply IH].
-  - intros [= <-]. destruct He as [->|He]; [lra|]. rewrite Forall_forall in Hfirst. now apply Hfirst.
+  intros Horder Hψ. apply (least_score_is_picked π g ψ _ _ Horder), node_facts, Hψ.
+  apply covers_lawful, fixed_order_is_policy, (scored_order_is_fixed _ _ Horder).
 Qed.
 
 (** * A round robin pays for each of its orders, in proportion to the weights *)
@@ -198,6 +204,21 @@ Qed.
 (* Each of a round robin's orders gets its share of the expected cost. [takes_turns_with π π' w W] *)
 Lemma round_robin_means π π' w W : takes_turns_with π π' w W -> w * mean_cost π <= W * mean_cost π'.
 Proof. intros Hπ. unfold mean_cost. rewrite <- !Ex_scale. apply Ex_le. intros φ. now apply round_robin_shares. Qed.
+
+Section Independent.
+Context {S : submodular} {I : independent}.
+
+(* Theorem 1 for an order by the first unit prices, which is greedy within the factor by which gains fall. *)
+Lemma own_order_by_first_prices π g w : ordered_by π g -> 1 <= w ->
+  for_all items (fun d => for_all items (fun e => g d <= g e -> mean_gain nothing e * c d <= mean_gain nothing d * c e)) ->
+  for_all subrealizations (fun ψ => f ψ < Q -> for_all items (fun e => ~ has ψ e -> mean_gain nothing e <= w * mean_gain ψ e)) ->
+  mean_cost π <= w * mean_cost optimum * (1 + ln (Q / eta)).
+Proof.
+  intros Horder ? Hscore. apply going_by_first_prices; eauto using fixed_order_is_policy, scored_order_is_fixed.
+  intros ψ d e ? ? ? ?. apply Hscore; eauto using least_score_is_picked.
+Qed.
+
+End Independent.
 
 Context {r : ranking} {K : ranked}.
 

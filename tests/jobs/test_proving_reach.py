@@ -69,4 +69,4 @@ def test_claims_about_orders_and_followed_policies_are_proved_unless_they_are_fa
 
 def test_the_kinds_that_the_blind_suite_found_missing_are_proved():
     ids = ["budget-times-first-gain", "ranking-linear-in-q", "ranking-unit-costs-within-n", "ranking-by-cost-within-n"]
-    assert unproved(ids, "--claims", SUITES / "blind_claims.py") == {}
+    assert unproved([*ids, "smith-rule-is-optimal"], "--claims", SUITES / "blind_claims.py") == {}

@@ -54,7 +54,7 @@ _WORDS = frozenset([*_ATTAINED, "max_cost"])
 _MOST_MEMBERS = 3  # of those that the samples allow. Each opens a branch of its own.
 _DEPTH_FOR_A_CHAIN = 2  # so that no link is proved by a chain of its own
 _MOST_CHAINS = 2  # after a link that cannot be proved, one more chain is sought without it
-_FALLS_OF_A_GAIN = [ONE, literal(2)]
+FALLS_OF_A_GAIN = [ONE, literal(2)]
 
 
 def _spent(sample: SampleInstance, plan: _Plan, phi: Subrealization) -> float:
@@ -146,7 +146,7 @@ def _by_first_prices(goal: Subgoal) -> Theorem | None:
     """If gains hardly fall before the goal, then a fixed order is nearly greedy."""
     if not _best_values(goal, [_NONADAPTIVE.op]) or not goal.prover.may_use("order_by_first_prices"):
         return None
-    for fall in _FALLS_OF_A_GAIN:
+    for fall in FALLS_OF_A_GAIN:
         rule = by_rule("order_by_first_prices", fall)
         if goal.seems_true(*rule.premises(2)) and goal.survives_all_samples(rule.premises(2)[1]):
             found = goal.after_guess.apply(rule, premises=2)

@@ -6,6 +6,7 @@ On a sample, each word holds wherever all that the rules say of it does.
 from __future__ import annotations
 
 from collections.abc import Callable
+from itertools import product
 
 from verifier.engines.prove.goals import Subgoal, Topic
 from verifier.engines.prove.language.library import shorthand
@@ -13,6 +14,7 @@ from verifier.engines.prove.language.terms import replace
 from verifier.engines.prove.language.theorems import Theorem, by_rule
 from verifier.engines.prove.samples.instances import SampleInstance, SampleTree
 from verifier.engines.prove.samples.values import at_most
+from verifier.engines.prove.topics.benchmarks import FALLS_OF_A_GAIN
 from verifier.trusted.meaning.runs import PolicyId
 from verifier.trusted.problem.policies import order_of
 
@@ -55,6 +57,21 @@ def _by_one_of_its_orders(goal: Subgoal) -> Theorem | None:
     return None
 
 
+def _by_first_prices(goal: Subgoal) -> Theorem | None:
+    """If gains hardly fall before the goal, then an order by the first unit prices is nearly greedy."""
+    if not goal.prover.may_use("own_order_by_first_prices"):
+        return None
+    orders = (fact for fact in goal.given.facts if fact.op == "ordered_by")
+    costed = (fact for fact in orders if shorthand("mean_cost")(fact.args[0]) in goal.formula.walk())
+    for fact, fall in product(costed, FALLS_OF_A_GAIN):
+        rule = by_rule("own_order_by_first_prices", *fact.args, fall)
+        if goal.seems_true(*rule.premises(4)) and all(map(goal.survives_all_samples, rule.premises(4))):
+            found = goal.after_guess.apply(rule, premises=4)
+            return found and goal.follows_widely_from(found)
+    return None
+
+
 TOPIC = Topic(
-    values={"ordered_by": _is_ordered_by, "takes_turns_with": _takes_turns_with}, first_guesses=[_by_one_of_its_orders]
+    values={"ordered_by": _is_ordered_by, "takes_turns_with": _takes_turns_with},
+    first_guesses=[_by_one_of_its_orders, _by_first_prices],
 )
