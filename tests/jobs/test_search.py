@@ -91,6 +91,7 @@ def test_a_counterexample_that_keeps_coverability_is_preferred():
     assert result.details["breaks"] == ["independence"]
 
 
+@pytest.mark.slow
 def test_one_that_cannot_keep_coverability_names_it():
     family = Family(3, 2, only={"unit-costs"}, drop={"independence"})
     with Session(jobs=1) as session:

@@ -173,7 +173,7 @@ class LargestValues:
         assert best is not None
         self._session.show("shrinking the worst instance")
         plain = shrink(best.instance, self.expression.below(best.lower), self.family, turn)
-        if plain == best.instance or (found := record_of(plain, self.expression, self.family)) is None:
+        if plain == best.instance or (found := record_of(plain, self.expression, self.family.contains)) is None:
             return best
         self.records = [*(known for known in self.records if known.items < found.items), found]
         return found
