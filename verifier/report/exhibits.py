@@ -89,9 +89,7 @@ def policies_of(instance: Instance, claim: Claim) -> Policies:
     elif reference is None and prod(count + 1 for count in instance.state_counts) <= _MAX_SEARCH:
         reference = optimal_tree(instance)
     try:
-        greedy = instance.pinned_greedy or {
-            psi: item for psi, item in evaluator_for(instance, claim).runs.tree("greedy") if item is not None
-        }
+        greedy = instance.pinned_greedy or evaluator_for(instance, claim).runs.picks_by_node("greedy")
     except (Undefined, Undecided):
         greedy = None
     is_free = "greedy-choice" in instance.dropped | claim.drop

@@ -42,7 +42,7 @@ def greedy_by(instance: Instance, claim: Claim, choose: Choose) -> Tree:
         instance = replace(instance, alpha=Fraction(1))
     if claim.policy is not None:
         runs = Evaluator(_ChoosingWorld(instance, choose), claim.policy.score).runs
-        return {psi: item for psi, item in runs.tree("greedy") if item is not None}
+        return runs.picks_by_node("greedy")
     is_free = "greedy-choice" in instance.dropped | claim.drop
 
     def pick(psi: Subrealization) -> int | None:

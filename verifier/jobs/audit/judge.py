@@ -233,7 +233,7 @@ class Judge:
         instance, claim = self.audit.instance, result.claim
         self._grow(evaluator, self._sigma_for(claim), {"greedy", *read})
         evaluator.deadline = NEVER
-        greedy = {node: item for node, item in evaluator.runs.tree("greedy") if item is not None}
+        greedy = evaluator.runs.picks_by_node("greedy")
         reference = evaluator.world.trees["optimal"] if "optimal" in read else None
         others = result.instantiation.policies if result.instantiation else ()
         pinned = replace(instance, pinned_greedy=greedy, pinned_reference=reference, pinned_others=others)

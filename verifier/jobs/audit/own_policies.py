@@ -75,7 +75,7 @@ def _by_scores(instance: Instance, policy: ScoredPolicy, deadline: Deadline) -> 
         return Evaluator(LargeWorld(tallied(replace(instance, pinned_greedy=None))), policy.score)
 
     def grow(limit: Deadline) -> Tree:
-        return limit.enforce(lambda: {psi: e for psi, e in evaluator().runs.tree("greedy") if e is not None})
+        return limit.enforce(lambda: evaluator().runs.picks_by_node("greedy"))
 
     if (order := policy.order) is None or instance.coins:
         tree = grow(deadline)

@@ -96,4 +96,4 @@ def _as_replayed(instance: Instance) -> Instance:
 
 
 def _tree_of_sigma(instance: Instance, claim: Claim) -> Tree:
-    return {psi: item for psi, item in evaluator_for(instance, claim).runs.tree("greedy") if item is not None}
+    return evaluator_for(instance, claim).runs.picks_by_node("greedy")

@@ -150,7 +150,7 @@ class BoundedEvaluator(Evaluator):
         # Picks are made in exact arithmetic, so that no tree depends on a bound.
         self._picker = Evaluator(LargeWorld(instance), score)
         self._costed_policy = cache(self._policy_costed_by)
-        self._expected_cost = cache(lambda policy: expected_cost(instance, self._tree(policy)))
+        self._expected_cost = cache(lambda policy: expected_cost(instance, self.runs.picks_by_node(policy)))
 
     def narrow(self, part: dict[Key, Interval]) -> None:
         """Read some quantities within these parts of their bounds."""
@@ -200,9 +200,6 @@ class BoundedEvaluator(Evaluator):
                 return policy  # type: ignore[no-any-return]
         return None
 
-    def _tree(self, policy: PolicyId) -> Tree:
-        return {node: item for node, item in self.runs.tree(policy) if item is not None}
-
     # Best values
 
     def benchmark(self, name: str, *budget: Value) -> Value:
@@ -214,7 +211,7 @@ class BoundedEvaluator(Evaluator):
 
     @cached_property
     def _known_policies(self) -> list[Tree]:
-        return [*self.world.rivals, self._tree("greedy")]
+        return [*self.world.rivals, self.runs.picks_by_node("greedy")]
 
     @cached_property
     def _known_costs(self) -> list[Fraction]:

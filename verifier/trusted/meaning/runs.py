@@ -138,6 +138,10 @@ class Runs:
             if item is not None:
                 pending += reversed(self.children(node, item))
 
+    def picks_by_node(self, policy: PolicyId) -> dict[Subrealization, int]:
+        """The tree without its leaves, in the form in which an instance pins one."""
+        return {node: item for node, item in self.tree(policy) if item is not None}
+
     def ancestors(self, policy: PolicyId, psi: Subrealization) -> list[Subrealization] | None:
         """The nodes above ψ, or None if ψ is not in the policy's tree."""
         states, node, above = dict(psi), EMPTY, []

@@ -14,6 +14,7 @@ from verifier.trusted.meaning.concrete import InstanceWorld
 from verifier.trusted.meaning.evaluator import Evaluator
 from verifier.trusted.meaning.runs import PolicyId
 from verifier.trusted.problem.instance import Instance
+from verifier.trusted.problem.policies import order_of
 from verifier.trusted.problem.utility import EMPTY, Subrealization, realizations
 
 _NEARLY_ZERO = 1e-18  # a smaller divisor is taken for the rounding error of 0
@@ -99,6 +100,12 @@ class SampleInstance:
 
     def final(self, plan: PolicyId | SampleTree, phi: Subrealization) -> Subrealization:
         return next((psi for psi in self.tree(plan).leaves if psi <= phi), EMPTY)
+
+    def spent(self, plan: PolicyId | SampleTree, phi: Subrealization) -> float:
+        return sum((self.costs[e] for e, _ in self.final(plan, phi)), 0.0)
+
+    def is_fixed_order(self, plan: PolicyId | SampleTree) -> bool:
+        return order_of(self.tree(plan).picks) is not None
 
     def node_picking(self, plan: PolicyId | SampleTree, e: int, phi: Subrealization) -> Subrealization | None:
         return next((psi for psi, picked in self.tree(plan).picks.items() if picked == e and psi <= phi), None)

@@ -57,17 +57,8 @@ _MOST_CHAINS = 2  # after a link that cannot be proved, one more chain is sought
 FALLS_OF_A_GAIN = [ONE, literal(2)]
 
 
-def _spent(sample: SampleInstance, plan: _Plan, phi: Subrealization) -> float:
-    return sum((sample.costs[e] for e, _ in sample.final(plan, phi)), 0.0)
-
-
 def _dearest_run(sample: SampleInstance, plan: _Plan) -> Subrealization:
-    return max(sample.support, key=lambda phi: _spent(sample, plan, phi))
-
-
-def _is_fixed_order(sample: SampleInstance, plan: _Plan) -> bool:
-    picks = sample.tree(plan).picks
-    return len({(len(psi), e) for psi, e in picks.items()}) == len(set(map(len, picks)))
+    return max(sample.support, key=lambda phi: sample.spent(plan, phi))
 
 
 def _utility_after(sample: SampleInstance, plan: _Plan, budget: float, phi: Subrealization) -> float:
@@ -202,10 +193,10 @@ TOPIC = Topic(
         "foresight": best_policies.foresight,
         "minimax": best_policies.minimax,
         "best_for": best_policies.best_for,
-        "cheapest_cover": lambda sample, phi: _spent(sample, best_policies.foresight(sample, phi), phi),
-        "max_cost": lambda sample, plan: _spent(sample, plan, _dearest_run(sample, plan)),
+        "cheapest_cover": lambda sample, phi: sample.spent(best_policies.foresight(sample, phi), phi),
+        "max_cost": lambda sample, plan: sample.spent(plan, _dearest_run(sample, plan)),
         "dearest_run": _dearest_run,
-        "is_fixed_order": _is_fixed_order,
+        "is_fixed_order": SampleInstance.is_fixed_order,
         "utility_after": _utility_after,
     },
     moves=[_on_every_run, _by_its_own_member],

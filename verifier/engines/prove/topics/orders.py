@@ -34,12 +34,9 @@ def _is_ordered_by(sample: SampleInstance, plan: _Plan, score: Callable[[int], f
 
 
 def _takes_turns_with(sample: SampleInstance, plan: _Plan, member: _Plan, share: float, total: float) -> bool:
-    def spent(policy: _Plan) -> list[float]:
-        return [sum(sample.costs[e] for e, _ in sample.final(policy, phi)) for phi in sample.support]
-
-    if order_of(sample.tree(plan).picks) is None:
+    if not sample.is_fixed_order(plan):
         return False
-    return all(at_most(share * x, total * y) for x, y in zip(spent(plan), spent(member), strict=True))
+    return all(at_most(share * sample.spent(plan, phi), total * sample.spent(member, phi)) for phi in sample.support)
 
 
 def _by_one_of_its_orders(goal: Subgoal) -> Theorem | None:

@@ -108,5 +108,4 @@ def member_of(objective: Objective, found: Rounded) -> Instance:
         raise InputError("it is not in the family")
     if objective.rules.is_greedy:
         return instance
-    picks = evaluator_for(instance, claim).runs.tree("greedy")
-    return replace(instance, pinned_greedy={psi: item for psi, item in picks if item is not None})
+    return replace(instance, pinned_greedy=evaluator_for(instance, claim).runs.picks_by_node("greedy"))
