@@ -166,3 +166,12 @@ def test_a_later_run_keeps_the_instance_that_an_earlier_one_saved(tmp_path, monk
     found = bound_until(monkeypatch, lambda record: record.instance.name == saved.name, RATIO, out=tmp_path)
     assert found.lower == Fraction(81, 59)
     assert load_instance(found.saved_as).name == saved.name
+
+
+def test_a_saved_instance_of_any_size_counts_only_in_its_own_family():
+    items = {f"i{number}": {"cost": 2, "covers": [f"x{number}"]} for number in range(70)}
+    large = instance_from_document({"items": items})
+    assert Family().has_kind_of(large)
+    assert not Family(only={"unit-costs"}).has_kind_of(large)
+    assert not Family(integer=3).has_kind_of(large)
+    assert not Family().has_kind_of(load_instance("fire-and-theft"))

@@ -38,11 +38,10 @@ from verifier.jobs.audit.command import audit_file, audit_status
 from verifier.jobs.audit.comparing import comparisons_help
 from verifier.jobs.audit.findings import Audit
 from verifier.jobs.audit.own_policies import named_or_in_a_file
-from verifier.jobs.choosing import chosen_claims
+from verifier.jobs.choosing import chosen_among, loaded_files
 from verifier.report.audits import audit_report
 from verifier.report.content import Report
 from verifier.report.parameters import range_report, size_curves
-from verifier.trusted.claims.library import Library
 
 Alpha = Annotated[str | None, typer.Option("--alpha", metavar="A", help="Let greedy pay up to A times the best price.")]
 CostsOnly = Annotated[bool, typer.Option("--costs-only", help="Give just the costs and their ratio.")]
@@ -98,13 +97,11 @@ def audit(
     their whole range.
     """
     values = parse_settings(settings)
-    library, from_files = Library(), []
-    if policies:
-        for path in claim_files or ():
-            from_files += library.add_file(path, needs_claims=False)
     # With --policy, a file may be there for its policies alone.
-    has_claims = bool(ids or one_liners or (from_files and not costs_only) or (claim_files and not policies))
-    claims = chosen_claims(ids, one_liners, claim_files, needs_claims=not policies)[0] if has_claims else None
+    from_files, library = loaded_files(claim_files, needs_claims=not (ids or one_liners or policies))
+    if policies and costs_only:
+        from_files = []
+    claims = chosen_among(ids, one_liners, from_files, library)[0] if ids or one_liners or from_files else None
     with closing_bounds(file) as show:
         found = audit_file(
             file,

@@ -47,15 +47,24 @@ def _with_typed_ones_read(claims: Claims) -> list[Claim | str]:
 
 
 def chosen_claims(
-    ids: Sequence[str] | None,
-    one_liners: Sequence[str] | None,
-    files: Iterable[str | Path] | None,
-    needs_claims: bool = True,
+    ids: Sequence[str] | None, one_liners: Sequence[str] | None, files: Iterable[str | Path] | None
 ) -> tuple[list[Claim], Library]:
     """The claims that are named; else those of the given files; else the paper's. Also all that they can cite."""
+    return chosen_among(ids, one_liners, *loaded_files(files, needs_claims=not (ids or one_liners)))
+
+
+def loaded_files(files: Iterable[str | Path] | None, needs_claims: bool) -> tuple[list[Claim], Library]:
+    """The files' claims, and a library that has their policies too."""
     library, from_files = Library(), []
     for file in files or []:
-        from_files += library.add_file(file, needs_claims and not (ids or one_liners))
+        from_files += library.add_file(file, needs_claims)
+    return from_files, library
+
+
+def chosen_among(
+    ids: Sequence[str] | None, one_liners: Sequence[str] | None, from_files: list[Claim], library: Library
+) -> tuple[list[Claim], Library]:
+    """`chosen_claims`, once the files are loaded."""
     typed = _parsed(one_liners or [])
     for claim in typed:
         library.add(claim)
